@@ -1,15 +1,16 @@
-# The map of the build. Everything but paper.pdf is written under generated/.
+# The map of the build. Everything but the two PDFs is written under generated/.
 #
 #   chapters/*/*.nw --tangle--> C --compile--> library, command, studies     make/program.mk
 #   Maiti files or data/ --command, studies--> results/*.csv                 make/results.mk
-#   results --> tables, figures, claims --weave, LaTeX--> paper.pdf          make/paper.mk
-#   tests, linters, benchmark, fuzzing, mutants                              make/checks.mk
+#   results --> tables, figures, claims --weave, LaTeX--> the two volumes    make/paper.mk
+#   tests, audit, linters, benchmark, fuzzing, mutants                       make/checks.mk
 #   install, dist                                                            make/install.mk
 
 # Settings. MAITI is a folder of the raw files, and KEYS the keys enrolled per device and code.
 MAITI ?= $(if $(filter data,$(MAKECMDGOALS)),generated/maiti,$(wildcard generated/maiti))
 KEYS ?= 3
-PREFIX ?= /usr/local
+prefix ?= /usr/local
+PREFIX ?= $(prefix)
 CFLAGS ?= -O2 -g
 
 OUT := generated
@@ -17,7 +18,6 @@ SHELL := bash
 .SHELLFLAGS := -eu -o pipefail -c
 MAKEFLAGS += --no-builtin-rules --no-print-directory
 .DELETE_ON_ERROR:
-.SECONDARY:
 
 # A recipe writes $@.tmp and ends with $(done), so even a killed build leaves no partial target.
 done = mv $@.tmp $@
@@ -37,8 +37,8 @@ $(1): | $(SETUP)
 	@mkdir -p $$(@D) && printf '%s\n' "$$$$VALUE" >$$@
 endef
 
-.PHONY: all setup data paper verify summaries coverage test sanitize lint format bench fuzz \
-	mutate install uninstall dist clean FORCE
+.PHONY: all setup data paper program audit verify summaries coverage test check unit sanitize lint format bench fuzz \
+	mutate install uninstall dist clean distclean FORCE
 
 all:
 
@@ -49,7 +49,10 @@ all: $(PUFBOUND) $(LIBRARIES)
 setup:
 	@tools/setup.sh
 
-# Keeps the download of `make data`.
+# Keeps the download of `make data`, which distclean removes too.
 clean:
 	find $(OUT) -mindepth 1 -maxdepth 1 ! -name .gitignore ! -name maiti -exec rm -rf {} +
-	rm -f paper.pdf
+	rm -f paper.pdf program.pdf
+
+distclean: clean
+	rm -rf $(OUT)/maiti

@@ -6,9 +6,7 @@ _pufbound() {
     if ((COMP_CWORD == 1)); then
         choices='alias entropy rank inspect failure design --help --version'
     elif [[ $before == --method ]]; then
-        choices='exact sphere attack monte-carlo grouping delvaux folded-iid nk nk-blockwise response'
-    elif [[ $before == --format ]]; then
-        choices='bits hex dec ro ihex npy bin bitbytes'
+        choices='exact sphere attack monte-carlo grouping delvaux folded-iid nk nk-blockwise response layered sampled-attack envelope holder'
     elif [[ $word == -* ]]; then
         choices=$(awk '/^  --/ { print $1 }' <<<"$help")
     else

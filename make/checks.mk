@@ -1,28 +1,39 @@
-# Tests, linters, the benchmark, fuzzing and mutants.
+# Tests, the audit, linters, the benchmark, fuzzing and mutants.
 
 UNIT_TESTS := $(patsubst tests/%.c,$(BUILD)/tests/%,$(wildcard tests/*_test.c))
+PKG_CONFIG ?= pkg-config
 TEST_COMPILE = $(COMPILE) -Wno-conversion
 $(BUILD)/obj/tests/%.o: tests/%.c $(wildcard tests/*.h) $(HEADERS) $(BUILD)/obj/flags
 	$(call say,CC)
 	@mkdir -p $(@D)
 	@$(TEST_COMPILE) -c $< -o $@.tmp && $(done)
-$(BUILD)/tests/%_test: $(call objects,tests/%_test tests/reference) $(OBJECTS)
+$(UNIT_TESTS): $(BUILD)/tests/%_test: $(call objects,tests/%_test tests/reference plain) $(OBJECTS)
 	@mkdir -p $(@D)
-	@$(LINK) $^ $$(pkg-config --libs check) $(LIBS) -o $@.tmp && $(done)
+	@$(LINK) $^ $$($(PKG_CONFIG) --libs check) $(LIBS) -o $@.tmp && $(done)
 
 # READOUTS is an optional folder of third-party dumps; see docs/development.md.
+TEST_DATA = MAITI='$(if $(MAITI),$(abspath $(MAITI)))' READOUTS='$(if $(READOUTS),$(abspath $(READOUTS)))'
 TESTS = $(UNIT_TESTS) $(wildcard tests/*.bats)
-test: $(UNIT_TESTS) $(PUFBOUND) $(STUDY)
-	@tools/need.sh prove bats jq gnuplot xxd hexdump groff
-	@PUFBOUND='$(abspath $(PUFBOUND))' MAITI='$(if $(MAITI),$(abspath $(MAITI)))' \
-		READOUTS='$(if $(READOUTS),$(abspath $(READOUTS)))' prove -j2 --exec '' $(TESTS)
+test: $(UNIT_TESTS) $(PUFBOUND) $(STUDY) $(AUDIT)
+	@tools/need.sh prove bats jq gnuplot xxd hexdump groff zip srec_cat
+	@PUFBOUND='$(abspath $(PUFBOUND))' $(TEST_DATA) INCLUDE='$(abspath $(SRC))' LINK='$(LINK)' \
+		prove -j2 --exec '' $(TESTS)
+
+check: test
+
+# RUN is an emulator for the programs of a cross compiler.
+unit: $(UNIT_TESTS)
+	@prove -j2 --exec '$(RUN)' $(UNIT_TESTS)
+
+audit: $(AUDIT) $(if $(MAITI),$(OUT)/fresh/verified)
+	@$(AUDIT) all data/maiti-alias.csv $(if $(MAITI),'$(MAITI)')
 
 SANITIZERS := -O1 -g -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all
 sanitize: $(HEADERS)
 	@$(MAKE) test BUILD=$(OUT)/sanitize CFLAGS='$(SANITIZERS)' \
 		TESTS='$$(UNIT_TESTS) $(filter-out tests/build.bats,$(wildcard tests/*.bats))'
 
-TEST_C := $(wildcard tests/*.[ch] docs/*.c)
+TEST_C := $(wildcard tests/*.[ch] tests/*/*.c docs/*.c)
 SCRIPTS := .ci/run $(wildcard tools/*.sh tex/*.sh tests/*.sh tests/*.bash tests/*.bats docs/*.bash)
 TIDY := $(patsubst %,$(OUT)/lint/%.ok,$(filter-out %/kernels.c,$(SOURCES)) $(filter %.c,$(TEST_C)) \
 	$(PATHS:%=kernels-%))
@@ -37,33 +48,51 @@ $(OUT)/lint/%.c.ok: %.c $(HEADERS) $(OUT)/include/figures.h .clang-tidy
 	$(call analyse,$(if $(filter tests/%,$<),-Wno-conversion))
 $(OUT)/lint/kernels-%.ok: $(SRC)/kernels.c $(HEADERS) .clang-tidy
 	$(call analyse,$(call kernel_flags,$*),kernels-$*)
-lint: $(TIDY)
+lint: $(TIDY) $(OBJECTS) $(call objects,main plain $(STUDY_UNITS) $(AUDIT_UNITS))
+	tools/circles.pl $(SRC) $(BUILD)/obj
+	LINED=$(LINED) perl -Itools -Itests/mutants -MFaults=chosen -e 'chosen("tests/mutants/chosen.txt")'
 	tools/format.pl --check
 	clang-format --dry-run -Werror $(TEST_C)
 	shellcheck -x $(SCRIPTS)
-	@for script in $(wildcard tools/*.p[lm] tex/*.p[lm] tests/*.pl); do \
-		perl -Itools -Itex -c $$script 2>&1 | sed '/syntax OK$$/d'; done
+	@for script in $(wildcard tools/*.p[lm] tex/*.p[lm] tests/*.pl tests/*/*.p[lm]); do \
+		perl -Itools -Itex -Itests/forms -Itests/mutants -c $$script 2>&1 | sed '/syntax OK$$/d'; done
 
 format:
 	tools/format.pl
 	clang-format -i $(TEST_C)
 
 # PEER is another key-rank program; docs/performance.md has the protocol.
-$(BUILD)/bin/bench: $(call objects,tests/bench tests/reference) $(OBJECTS)
+$(BUILD)/bin/bench: $(call objects,tests/bench tests/reference plain) $(OBJECTS)
 	@$(LINK) $^ $(LIBS) -o $@.tmp && $(done)
 bench: export PEER := $(PEER)
 bench: $(PUFBOUND) $(BUILD)/bin/bench
-	@$(BUILD)/bin/bench $(PUFBOUND) $(OUT)/bench '$(MAITI)'
+	@$(BUILD)/bin/bench $(PUFBOUND) $(OUT)/bench '$(MAITI)' '$(READOUTS)'
 
-PARSERS := guess bits hex dec ro ihex npy bin bitbytes alias scores code spec
+PARSERS := guess json packed bits hex dec signed oct ro counts volts ihex srec npy bin bitbytes alias positions \
+	scores code spec
 FUZZ_SECONDS ?= 600
 $(BUILD)/fuzzer: $(call objects,tests/fuzz) $(OBJECTS)
 	@$(LINK) -fsanitize=fuzzer $^ $(LIBS) -o $@.tmp && $(done)
 fuzz-%: $(BUILD)/fuzzer
 	@tests/fuzz.sh $< $* $(FUZZ_SECONDS)
 fuzz: $(HEADERS)
-	@$(MAKE) $(PARSERS:%=fuzz-%) BUILD=$(OUT)/fuzz CC=clang OPENMP=-fopenmp=libomp \
+	@$(MAKE) $(PARSERS:%=fuzz-%) BUILD=$(OUT)/fuzz CC=clang \
 		CFLAGS='$(SANITIZERS) -fsanitize=fuzzer-no-link'
 
-mutate: $(UNIT_TESTS)
-	@tests/mutate.pl $(OUT) '$(COMPILE)' '$(LIBS)' $(OBJECTS)
+# A fault meets only the tests that run its line, and reach.tsv says which those are. Prose moves
+# lines too, so the traced objects are made afresh.
+MUTANTS ?= 30
+SEED ?= 1
+PATIENCE ?= 20
+JOBS ?= 2
+TRIED := $(call objects,main plain tests/reference $(UNIT_TESTS:$(BUILD)/%=%)) $(OBJECTS)
+MUTATION = $(TEST_DATA) LINED=$(LINED) WORK=$(OUT)/mutants JOBS=$(JOBS) LIBRARY='$(OBJECTS:$(BUILD)/obj/%.o=%)' \
+	LIBS="$$($(PKG_CONFIG) --libs check) $(LIBS)"
+$(OUT)/mutants/reach.tsv: $(TRIED) $(wildcard tests/*.bats) $(OUT)/tangled.stamp
+	$(call say,TRACE,the tests)
+	@rm -rf $(@D) && mkdir -p $(@D)
+	@$(MAKE) $(TRIED:$(BUILD)/%=$(@D)/%) BUILD=$(@D) CFLAGS='-O2 --coverage' >/dev/null
+	@$(MUTATION) LINK='$(LINK) --coverage' tests/mutants/reach.pl $(@D)/obj >$@.tmp && $(done)
+mutate: $(OUT)/mutants/reach.tsv
+	@$(MUTATION) LINK='$(LINK)' COMPILE='$(COMPILE)' PATIENCE=$(PATIENCE) \
+		tests/mutants/mutate.pl $< $(BUILD)/obj $(MUTANTS) $(SEED) $(UNITS)

@@ -1,9 +1,10 @@
 # Installing, and the release tarball.
 
-BINDIR ?= $(PREFIX)/bin
-LIBDIR ?= $(PREFIX)/lib
-INCLUDEDIR ?= $(PREFIX)/include
-DATADIR ?= $(PREFIX)/share
+# The names in lower case are those of the GNU conventions.
+BINDIR ?= $(or $(bindir),$(PREFIX)/bin)
+LIBDIR ?= $(or $(libdir),$(PREFIX)/lib)
+INCLUDEDIR ?= $(or $(includedir),$(PREFIX)/include)
+DATADIR ?= $(or $(datadir),$(PREFIX)/share)
 
 # The manual page takes its examples and options from --help.
 $(OUT)/pufbound.1: docs/pufbound.1.in $(PUFBOUND)
@@ -21,7 +22,7 @@ install: all $(OUT)/pufbound.1
 	install -D -m 644 docs/completion.bash '$(DESTDIR)$(DATADIR)/bash-completion/completions/pufbound'
 	@printf '%s\n' 'prefix=$(PREFIX)' 'libdir=$(LIBDIR)' 'includedir=$(INCLUDEDIR)' '' 'Name: pufbound' \
 		'Description: Entropy of a PUF key given its helper data' 'Version: $(VERSION)' \
-		'Cflags: -I$${includedir}' 'Libs: -L$${libdir} -lpufbound' 'Libs.private: $(OPENMP) $(LIBS)' \
+		'Cflags: -I$${includedir}' 'Libs: -L$${libdir} -lpufbound' 'Libs.private: -pthread $(LIBS)' \
 		>$(OUT)/pufbound.pc
 	install -D -m 644 $(OUT)/pufbound.pc '$(DESTDIR)$(LIBDIR)/pkgconfig/pufbound.pc'
 
@@ -30,7 +31,7 @@ uninstall:
 		'$(DESTDIR)$(LIBDIR)'/{libpufbound.{a,so,so.$(VERSION)},$(SONAME),pkgconfig/pufbound.pc} \
 		'$(DESTDIR)$(DATADIR)'/{man/man1/pufbound.1,bash-completion/completions/pufbound}
 
-SHIPPED := .ci .clang-format .clang-tidy .gitignore CITATION.cff LICENSE Makefile README.md paper.nw \
+SHIPPED := .ci .clang-format .clang-tidy .gitignore CITATION.cff LICENSE Makefile README.md paper.nw program.nw \
 	chapters data docs figures make tests tex tools $(OUT)/.gitignore
 dist: $(HEADERS) $(SOURCES)
 	$(call say,DIST,$(OUT)/pufbound-$(VERSION).tar.gz)

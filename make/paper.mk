@@ -1,13 +1,14 @@
-# From results and chapters to paper.pdf.
+# From results and chapters to paper.pdf and program.pdf.
 
 TEX := $(OUT)/tex
-PROSE := paper.nw $(CHAPTERS)
+PROSE := paper.nw program.nw $(CHAPTERS)
 named = $(sort $(shell sed -n 's/^\\$(1){\([a-z]*\)}.*/\1/p' $(PROSE)))
-TABLES := $(patsubst %,$(TEX)/table-%.tex,$(call named,tabulate))
+TABLES := $(patsubst %,$(TEX)/table-%.tex,$(call named,tabulate) $(call named,inset))
 FIGURES := $(patsubst %,$(TEX)/figure-%.tex,$(call named,plot))
 LOOKUP := tex/Results.pm $(ALL_RESULTS)
 
 paper: paper.pdf
+program: program.pdf
 
 # The tools are checked first, so that a missing one is named before any work is done.
 $(TEX)/tools: | $(SETUP)
@@ -25,11 +26,11 @@ $(TEX)/table-%.tex: tex/tables.pl $(LOOKUP) | $(TEX)/tools
 # A figure's script, if it has another name, and its size in inches.
 script.nk := blocks
 script.exact := blocks
-size.default := 6,2.8
-size.heatmap := 3.4,4
-size.ranks := 6.2,6.4
-size.cosets := 5.6,2
-size.overview := 6,2.9
+size.default := 6,2.4
+size.heatmap := 3.2,3
+size.ranks := 6.2,5.6
+size.cosets := 5.6,1.6
+size.overview := 6,2.4
 $(TEX)/figure-%.tex: tex/points.pl $(LOOKUP) $(wildcard figures/*.gp) make/paper.mk | $(TEX)/tools
 	$(call say,FIGURE)
 	@rm -f $@ && $< $* >$(TEX)/points-$*.tsv
@@ -50,12 +51,14 @@ $(TEX)/ledger.tex: tex/ledger.pl $(TEX)/claims.tap
 $(TEX)/colophon.tex: tex/colophon.sh $(PUFBOUND) $(wildcard data/*.*) $(OUT)/settings/raw $(OUT)/settings/keys | $(TEX)/tools
 	@$< $(if $(MAITI),true,false) $(KEYS) '$(CC)' >$@.tmp && $(done)
 
-$(TEX)/woven.tex: tools/weave.pl $(PROSE) $(OUT)/tangled.stamp | $(TEX)/tools
-	$(call say,WEAVE)
-	@$< $(TEX) && touch $@
+$(TEX)/woven-%.tex: tools/weave.pl $(PROSE) $(OUT)/tangled.stamp | $(TEX)/tools
+	$(call say,WEAVE,$*)
+	@$< $(TEX) $* && touch $@
 
-paper.pdf: $(TEX)/tools $(addprefix $(TEX)/,woven.tex numbers.tex ledger.tex colophon.tex) $(TABLES) $(FIGURES) \
-		$(wildcard tex/*.tex) tools/typeset.sh
+paper.pdf: $(addprefix $(TEX)/,numbers.tex ledger.tex colophon.tex) $(TABLES) $(FIGURES)
+# The second volume takes the numbers of theorems and equations from the first.
+program.pdf: paper.pdf
+paper.pdf program.pdf: %.pdf: $(TEX)/tools $(TEX)/woven-%.tex $(wildcard tex/*.tex) tools/typeset.sh
 	$(call say,LATEX)
-	@tools/typeset.sh $(TEX)
-	@mv $(TEX)/main.pdf $@
+	@tools/typeset.sh $(TEX) $*
+	@mv $(TEX)/$@ $@

@@ -1,10 +1,10 @@
-# From chapters to the library, the command and the studies.
+# From chapters to the library, the command, the studies and the audit.
 
 CHAPTERS := $(sort $(wildcard chapters/*/*.nw))
 roots = $(sort $(shell sed -n 's/^<<\([a-z-]*\)\.$(2)>>=$$/\1/p' $(foreach layer,$(1),chapters/$(layer)/*.nw)))
-LIBRARY_UNITS := $(filter-out kernels,$(call roots,base model bounds rank decide input library,c))
-COMMAND_UNITS := $(call roots,command,c)
+LIBRARY_UNITS := $(filter-out kernels,$(call roots,base model bounds select rank dependence decide input guess library,c))
 STUDY_UNITS := $(call roots,studies,c)
+AUDIT_UNITS := $(call roots,audit,c)
 # Before `make setup` there may be no compiler to ask.
 MACHINE := $(shell $(CC) -dumpmachine 2>/dev/null || uname -m)
 PATHS := portable $(if $(filter x86_64%,$(MACHINE)),avx2 avx512)
@@ -15,20 +15,20 @@ VERSION := $(shell sed -n 's/.*define PUFBOUND_VERSION "\(.*\)"/\1/p' chapters/l
 SRC := $(or $(wildcard tangled),$(OUT)/src)
 LINED := $(or $(wildcard tangled),$(OUT)/lined)
 HEADERS := $(patsubst %,$(SRC)/%.h,$(call roots,*,h))
-SOURCES := $(patsubst %,$(SRC)/%.c,kernels $(LIBRARY_UNITS) $(COMMAND_UNITS) $(STUDY_UNITS))
+SOURCES := $(patsubst %,$(SRC)/%.c,kernels $(LIBRARY_UNITS) main plain $(STUDY_UNITS) $(AUDIT_UNITS))
 
 ifneq ($(SRC),tangled)
 # The empty recipe is marked "+", so that `make -q` and `make -n` look at the real times too.
 $(HEADERS) $(SOURCES): $(OUT)/tangled.stamp ; +@:
 endif
-$(OUT)/tangled.stamp: paper.nw $(CHAPTERS) tools/tangle.pl tools/Noweb.pm | $(SETUP)
+$(OUT)/tangled.stamp: paper.nw program.nw $(CHAPTERS) tools/tangle.pl tools/Noweb.pm | $(SETUP)
 	$(call say,TANGLE,chapters)
 	@tools/need.sh perl notangle
 	@tools/tangle.pl $(OUT)
 	@touch $@
 
 # The scripts that --plot needs.
-EMBEDDED := $(patsubst %,figures/%.gp,style heatmap perbit blocks ranks design)
+EMBEDDED := $(patsubst %,figures/%.gp,style heatmap perbit blocks ranks design causes)
 $(OUT)/include/figures.h: $(EMBEDDED) tools/embed.sh
 	@mkdir -p $(@D)
 	@tools/embed.sh $(EMBEDDED) >$@.tmp && $(done)
@@ -36,19 +36,22 @@ $(OUT)/include/figures.h: $(EMBEDDED) tools/embed.sh
 # BUILD moves a differently compiled copy, such as that of `make sanitize`, out of the way.
 BUILD := $(OUT)
 WARNINGS := -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes
-OPENMP := -fopenmp
-LANGUAGE = -std=c11 -D_GNU_SOURCE -DHAVE_INLINE $(OPENMP) -I$(OUT)/include
+LANGUAGE = -std=c11 -D_GNU_SOURCE -DHAVE_INLINE -pthread -I$(OUT)/include
 COMPILE = $(CC) $(LANGUAGE) -I$(LINED) $(WARNINGS) $(CPPFLAGS) $(CFLAGS) \
 	-ffp-contract=off -fno-math-errno -ftree-vectorize -fPIC
-LINK = $(CC) $(CFLAGS) $(LDFLAGS) $(OPENMP)
-LIBS := -lgsl -lgslcblas -lm
+LINK = $(CC) $(CFLAGS) $(LDFLAGS) -pthread
+LIBS := -larchive -lz -ljansson -lgsl -lgslcblas -lm
 
 FLAGS = $(COMPILE) $(LDFLAGS)
-$(eval $(call setting,$(BUILD)/obj/flags,FLAGS,$(firstword $(CC)) gsl/gsl_rng.h jansson.h))
+$(eval $(call setting,$(BUILD)/obj/flags,FLAGS,$(firstword $(CC)) gsl/gsl_rng.h jansson.h archive.h zlib.h))
 
-$(BUILD)/obj/%.o: $(SRC)/%.c $(HEADERS) $(BUILD)/obj/flags
+# An object is rebuilt when a header that it includes changes or is gone.
+-include $(wildcard $(BUILD)/obj/*.d)
+$(SRC)/%.h: ;
+$(BUILD)/obj/%.o: $(SRC)/%.c $(BUILD)/obj/flags | $(HEADERS)
 	$(call say,CC)
-	@$(COMPILE) -c $(LINED)/$*.c -o $@.tmp && $(done)
+	@$(COMPILE) -MMD -MT $@ -MF $@.needs -c $(LINED)/$*.c -o $@.tmp
+	@sed 's|$(LINED)/|$(SRC)/|g' $@.needs >$@.d.tmp && mv $@.d.tmp $(@:.o=.d) && $(done)
 $(BUILD)/obj/plot.o: $(OUT)/include/figures.h
 
 kernel_flags = -DPB_PATH_$(1) -DPB_TABLE=pb_$(1) -DPB_NAME=\"$(1)\" \
@@ -61,20 +64,24 @@ objects = $(patsubst %,$(BUILD)/obj/%.o,$(1))
 OBJECTS := $(call objects,$(LIBRARY_UNITS) $(PATHS:%=kernels-%))
 PUFBOUND := $(BUILD)/bin/pufbound
 STUDY := $(BUILD)/bin/study
+AUDIT := $(BUILD)/bin/audit
 
-$(PUFBOUND): $(call objects,$(COMMAND_UNITS))
-$(STUDY): $(call objects,$(STUDY_UNITS))
-$(PUFBOUND) $(STUDY): $(OBJECTS)
+# The command gets the library as users do, and so cannot reach inside it.
+$(PUFBOUND): $(call objects,main) $(BUILD)/lib/libpufbound.a
+$(STUDY): $(call objects,plain $(STUDY_UNITS)) $(OBJECTS)
+$(AUDIT): $(call objects,plain study $(AUDIT_UNITS)) $(OBJECTS)
+$(PUFBOUND) $(STUDY) $(AUDIT):
 	$(call say,LINK)
 	@mkdir -p $(@D)
-	@$(LINK) $^ -ljansson $(LIBS) -o $@.tmp && $(done)
+	@$(LINK) $^ $(LIBS) -o $@.tmp && $(done)
 
-# Both libraries export the pufbound_ names only.
+# Both libraries export the pufbound_ names only. A cross compiler knows its own objcopy.
+OBJCOPY ?= $(shell $(CC) -print-prog-name=objcopy)
 LIBRARIES := $(BUILD)/lib/libpufbound.a $(BUILD)/lib/libpufbound.so.$(VERSION)
 SONAME := libpufbound.so.$(firstword $(subst ., ,$(VERSION)))
 $(BUILD)/obj/libpufbound.o: $(OBJECTS)
-	@$(LD) -r $^ -o $@.tmp
-	@objcopy --wildcard --keep-global-symbol='pufbound_*' $@.tmp && $(done)
+	@$(CC) -r -nostdlib $^ -o $@.tmp
+	@$(OBJCOPY) --wildcard --keep-global-symbol='pufbound_*' $@.tmp && $(done)
 $(BUILD)/lib/libpufbound.a: $(BUILD)/obj/libpufbound.o
 	$(call say,AR)
 	@mkdir -p $(@D)

@@ -1,19 +1,42 @@
-/* Usage: bench PUFBOUND SCRATCH MAITI. Each piece of work runs in its own process, which gives
-   its peak memory. docs/performance.md has the method and the protocol of a peer. */
+/* Usage: bench PUFBOUND SCRATCH MAITI READOUTS. Each piece of work runs in its own process,
+   which gives its peak memory. docs/performance.md has the method and a peer's protocol. */
 #include <fcntl.h>
 #include <ftw.h>
-#include <omp.h>
+#include <errno.h>
 #include <sys/mman.h>
 #include <sys/resource.h>
 #include <sys/stat.h>
 #include <sys/wait.h>
+#include <time.h>
 #include <unistd.h>
 
+#include "alias.h"
+#include "aliasfile.h"
+#include "choice.h"
+#include "codes.h"
+#include "design.h"
+#include "devices.h"
+#include "exact.h"
+#include "file.h"
+#include "fleet.h"
+#include "grouping.h"
+#include "method.h"
+#include "parallel.h"
+#include "plain.h"
+#include "pufbound.h"
+#include "random.h"
+#include "rank.h"
+#include "readouts.h"
 #include "reference.h"
+#include "seek.h"
+#include "spec.h"
+#include "sphere.h"
+#include "support.h"
+#include "vector.h"
 
 static const char *const nine[] = {"rep:3",    "rep:5",    "rep:7",    "rep:21",   "bch:7,4",
                                    "bch:15,5", "bch:31,6", "bch:63,7", "bch:127,8"};
-static char *command, *scratch, *maiti;
+static char *command, *scratch, *maiti, *readouts;
 static pb_alias alias;
 static pb_error error;
 
@@ -23,6 +46,13 @@ static void must(bool ok)
         fprintf(stderr, "bench: %s\n", *error.message ? error.message : strerror(errno));
         exit(EXIT_FAILURE);
     }
+}
+
+static double now(void)
+{
+    struct timespec t;
+    clock_gettime(CLOCK_MONOTONIC, &t);
+    return (double)t.tv_sec + 1e-9 * (double)t.tv_nsec;
 }
 
 typedef struct {
@@ -63,7 +93,7 @@ static void report(const char *work, cost c, const char *baseline, double second
 /* Runs a program with its output in the scratch file "out". */
 static double run(char *const *arguments)
 {
-    const double start = omp_get_wtime();
+    const double start = now();
     const pid_t child = fork();
     if (child == 0) {
         dup2(open("out", O_WRONLY | O_CREAT | O_TRUNC, 0644), STDOUT_FILENO);
@@ -75,7 +105,7 @@ static double run(char *const *arguments)
     must(child > 0 && waitpid(child, &status, 0) == child);
     must((WIFEXITED(status) && WEXITSTATUS(status) <= (arguments[0] == command)) ||
          pb_fail(&error, "%s failed; see %s/notes", arguments[0], scratch));
-    return omp_get_wtime() - start;
+    return now() - start;
 }
 
 /* ---- Key rank ---- */
@@ -87,9 +117,9 @@ static pufbound_interval rank;
 static double time_rank(size_t unused)
 {
     (void)unused;
-    const double start = omp_get_wtime();
+    const double start = now();
     must(pb_rank(table, sizes, 16, key, 0.1, &rank, &error));
-    return omp_get_wtime() - start;
+    return now() - start;
 }
 
 /* Gaussian scores, in which the true subkey stands out by just enough to give about that rank.
@@ -159,36 +189,36 @@ static void bench_rank(void)
 
 /* ---- Bounds ---- */
 
-static double time_bound(const char *method, const char *spec, const double *p, size_t bits)
+static double time_bound(const pb_method *method, const char *spec, const double *p,
+                         size_t bits)
 {
     PB_AUTO(pb_code_free) pb_code *code = pb_parse_code(spec, &error);
     pb_value value;
-    const double start = omp_get_wtime();
+    const double start = now();
     const pb_task task = pb_make_task(code, p, bits / code->n, code->n);
-    must(pb_entropy(pb_find_method(method), &task, &value, NULL, &error));
-    return omp_get_wtime() - start;
+    must(pb_entropy(method, &task, &value, NULL, &error));
+    return now() - start;
 }
 
 static double time_grouping(size_t plain)
 {
-    omp_set_num_threads(1);
+    setenv("OMP_NUM_THREADS", "1", 1);
     if (!plain) {
-        return time_bound("grouping", "bch:127,8", alias.p, 256);
+        return time_bound(&pb_grouping, "bch:127,8", alias.p, 256);
     }
-    const double start = omp_get_wtime();
-    for (size_t block = 0, groups; block < 2; block++) {
-        PB_OWNED pb_group *group =
-            pb_make_groups(alias.p + 127 * block, 127, 0.05, PB_MAX, &groups);
-        must(group && pb_range_recursion(group, groups, 119, true, &(pb_value){0}));
+    const double start = now();
+    for (size_t block = 0; block < 2; block++) {
+        const plain_groups groups = plain_group(alias.p + 127 * block, 127, 0.05, true);
+        must(plain_grouping(&groups, 127, 8, true) > 0);
     }
-    return omp_get_wtime() - start;
+    return now() - start;
 }
 
 static double time_maiti(size_t exact)
 {
-    double seconds = exact ? time_bound("exact", "bch:31,6", alias.p, 256) : 0;
+    double seconds = exact ? time_bound(&pb_exact, "bch:31,6", alias.p, 256) : 0;
     for (size_t c = 0; !exact && c < 9; c++) {
-        seconds += time_bound("sphere", nine[c], alias.p, 256);
+        seconds += time_bound(&pb_sphere, nine[c], alias.p, 256);
     }
     return seconds;
 }
@@ -206,7 +236,7 @@ static double *draw_biases(size_t bits)
 static double time_long(size_t bits)
 {
     PB_OWNED double *p = draw_biases(bits);
-    return time_bound("sphere", "bch:127,64", p, bits);
+    return time_bound(&pb_sphere, "bch:127,64", p, bits);
 }
 
 static double time_design(size_t which)
@@ -218,9 +248,10 @@ static double time_design(size_t which)
     PB_OWNED double *p = draw_biases(4096);
     PB_OWNED pb_design *list = NULL;
     size_t found;
-    const double start = omp_get_wtime();
-    must(pb_search(&(pb_alias){4096, p, NULL, NULL}, goal + which, &list, &found, &error));
-    return omp_get_wtime() - start;
+    const double start = now();
+    const pb_routes routes = {&(pb_alias){4096, .p = p}, 1, NULL, true, 4096};
+    must(pb_search(&routes, goal + which, &list, &found, &error));
+    return now() - start;
 }
 
 /* ---- Fleets ---- */
@@ -230,8 +261,9 @@ static double time_fleet(size_t unused)
     (void)unused;
     PB_AUTO(pb_fleet_free)
     pb_fleet fleet = *maiti ? (pb_fleet){0} : random_fleet(alias.p, 256, 193);
-    must(!*maiti || pb_read_fleet(&(pb_input){0}, &maiti, 1, &fleet, &(pb_report){0}, &error));
-    const double start = omp_get_wtime();
+    must(!*maiti || pb_read_fleet(&(pb_input){0}, (const char *[]){maiti}, 1, &fleet,
+                                  &(pb_understood){0}, NULL, &error));
+    const double start = now();
     for (size_t c = 0; c < 9; c++) {
         PB_AUTO(pb_code_free) pb_code *code = pb_parse_code(nine[c], &error);
         pufbound_interval all[193];
@@ -239,10 +271,11 @@ static double time_fleet(size_t unused)
         for (size_t d = 0; d < 193; d++) {
             outcome[d] = (pb_outcome){all + d, false, 0};
         }
-        const pb_task task = {code, alias.p, 256 / code->n, code->n, {.precision = 0.1}};
+        const pb_task task = {code, alias.p, 256 / code->n, code->n,
+                              .options = {.precision = 0.1}};
         must(fleet.devices == 193 && pb_rank_fleet(&task, &fleet, NULL, 1, outcome, &error));
     }
-    return omp_get_wtime() - start;
+    return now() - start;
 }
 
 static double bytes;
@@ -253,7 +286,20 @@ static int weigh(const char *path, const struct stat *status, int kind)
     return 0;
 }
 
-static void write_dumps(size_t from, size_t to)
+/* A congruential generator would not do here: in a megabit, the program finds its structure.
+   Among leaning bits, one in 16 copies its neighbour. */
+static uint32_t random_word(bool leaning)
+{
+    static uint64_t count;
+    const uint64_t word = pb_hash(pb_hash(1, count++), 0);
+    uint64_t copies = leaning ? UINT64_MAX : 0;
+    for (uint64_t halving = 1; halving <= 4; halving++) {
+        copies &= pb_hash(word, halving);
+    }
+    return (uint32_t)((word & ~copies) | (word >> 1 & copies));
+}
+
+static void write_dumps(size_t from, size_t to, bool leaning)
 {
     static uint32_t cells[1 << 15], readout[1 << 15];
     for (size_t d = from; d < to; d++) {
@@ -261,7 +307,7 @@ static void write_dumps(size_t from, size_t to)
         snprintf(path, sizeof path, "dumps/%zu", d);
         mkdir(path, 0755);
         for (size_t w = 0; w < PB_LENGTH(cells); w++) {
-            cells[w] = (uint32_t)below((size_t)1 << 32);
+            cells[w] = random_word(leaning);
         }
         for (size_t r = 0; r < 10; r++) {
             for (size_t w = 0; w < PB_LENGTH(cells); w++) {
@@ -274,39 +320,74 @@ static void write_dumps(size_t from, size_t to)
     }
 }
 
-static double time_command(size_t reading)
+enum { DUMPS, MAITI, GROUPING, ESP32, LARGE, WHOLE };
+
+static double time_command(size_t which)
 {
-    return reading ? run((char *[]){command, "alias", maiti, NULL})
-                   : run((char *[]){command, "entropy", "dumps", "--code", "bch:127,64", NULL});
+    char alias_file[4200], esp32[4200];
+    snprintf(alias_file, sizeof alias_file, "%s/data/maiti-alias.csv", getenv("ORIGIN"));
+    snprintf(esp32, sizeof esp32, "%s/esp32", readouts);
+    char *const calls[][12] = {
+        [DUMPS] = {command, "entropy", "dumps", "--code", "bch:127,64"},
+        [MAITI] = {command, "alias", maiti},
+        [GROUPING] = {command, "entropy", "--alias", alias_file, "--code", "bch:127,8",
+                      "--method", "grouping"},
+        [ESP32] = {command, "entropy", esp32, "--code", "bch:127,64", "--blocks", "16",
+                   "--stride", "128"},
+        [LARGE] = {command, "entropy", "large", "--code", "bch:127,64", "--blocks", "16"},
+        [WHOLE] = {command, "entropy", "large", "--code", "bch:127,64"}};
+    return run(calls[which]);
 }
 
-static void bench_scale(void)
+static void write_large_dumps(bool leaning)
 {
+    mkdir("large", 0755);
+    for (size_t d = 0; d < 3; d++) {
+        char path[32];
+        snprintf(path, sizeof path, "large/%zu", d);
+        FILE *file = fopen(path, "w");
+        for (size_t w = 0; file && w < (size_t)1 << 21; w++) {
+            fwrite(&(uint32_t){random_word(leaning)}, 4, 1, file);
+        }
+        must(file && !fclose(file));
+    }
+}
+
+static void bench_scale(bool leaning)
+{
+    puts(leaning ? "entropy, leaning bits" : "entropy, independent bits");
     run((char *[]){"rm", "-rf", "dumps", NULL});
     mkdir("dumps", 0755);
-    write_dumps(0, 50);
-    report("entropy, 50 devices x 10 x 1 Mbit", measure(time_command, 0, 1), "", 0);
-    write_dumps(50, 200);
-    report("entropy, 200 devices x 10 x 1 Mbit", measure(time_command, 0, 1), "", 0);
-    run((char *[]){"rm", "-rf", "dumps", NULL});
+    write_dumps(0, 50, leaning);
+    report("  50 devices x 10 x 1 Mbit", measure(time_command, DUMPS, 2), "", 0);
+    write_dumps(50, 200, leaning);
+    report("  200 devices x 10 x 1 Mbit", measure(time_command, DUMPS, 2), "target", 2);
+    write_large_dumps(leaning);
+    report("  three dumps of 8 MB, 16 blocks", measure(time_command, LARGE, 1), "", 0);
+    report("  three dumps of 8 MB, all blocks", measure(time_command, WHOLE, 1), "", 0);
+    run((char *[]){"rm", "-rf", "dumps", "large", NULL});
 }
 
 int main(int argc, char **argv)
 {
     PB_AUTO(pb_close) pb_file file = {0};
-    must(argc == 4 || pb_fail(&error, "usage: bench PUFBOUND SCRATCH MAITI"));
+    must(argc == 5 || pb_fail(&error, "usage: bench PUFBOUND SCRATCH MAITI READOUTS"));
     must(pb_open(&file, "data/maiti-alias.csv", NULL, &error) && pb_read_alias(&file, &alias));
     PB_OWNED char *origin = realpath(".", NULL);
     command = realpath(argv[1], NULL);
     scratch = argv[2];
     maiti = *argv[3] ? realpath(argv[3], NULL) : "";
+    readouts = *argv[4] ? realpath(argv[4], NULL) : "";
     mkdir(scratch, 0755);
-    must(origin && command && maiti && !setenv("ORIGIN", origin, 1) && !chdir(scratch));
-    printf("%s path, %d threads\n%-44s %11s %7s  %-16s %10s %8s\n", pb_vector->name,
-           omp_get_max_threads(), "work", "ms", "MB", "baseline", "ms", "ratio");
+    must(origin && command && maiti && readouts && !setenv("ORIGIN", origin, 1) &&
+         !chdir(scratch));
+    printf("%s path, %zu threads\n%-44s %11s %7s  %-16s %10s %8s\n", pb_vector->name,
+           pb_threads(), "work", "ms", "MB", "baseline", "ms", "ratio");
     bench_rank();
     report("grouping, (127,8,31), 0.05, one thread", measure(time_grouping, 0, 10),
            "range recursion", measure(time_grouping, 1, 1).seconds);
+    report("pufbound entropy, the same with quantisation", measure(time_command, GROUPING, 20),
+           "target", 0.025);
     report("sphere, nine codes", measure(time_maiti, 0, 20), "target", 0.01);
     report("exact, (31,6,7), eight blocks", measure(time_maiti, 1, 3), "target", 1);
     report(*maiti ? "ranks, 193 devices, nine codes"
@@ -322,9 +403,14 @@ int main(int argc, char **argv)
     report("design, 4096 bits, slowest of four goals", slowest, "target", 2);
     if (*maiti) {
         must(!ftw(maiti, weigh, 4));
-        report("pufbound alias on the Maiti files", measure(time_command, 1, 5), "500 MB/s",
+        report("pufbound alias on the Maiti files", measure(time_command, MAITI, 5), "500 MB/s",
                bytes / 500e6);
     }
-    bench_scale();
+    if (*readouts) {
+        report("entropy, esp32, 16 blocks, dependent verdict", measure(time_command, ESP32, 3),
+               "", 0);
+    }
+    bench_scale(false);
+    bench_scale(true);
     return 0;
 }

@@ -1,6 +1,20 @@
-#include <omp.h>
-
+#include "attack.h"
+#include "codes.h"
+#include "exact.h"
+#include "grouping.h"
 #include "harness.h"
+#include "iid.h"
+#include "method.h"
+#include "mixing.h"
+#include "montecarlo.h"
+#include "nk.h"
+#include "plain.h"
+#include "pufbound.h"
+#include "rank.h"
+#include "response.h"
+#include "sphere.h"
+#include "support.h"
+#include "vector.h"
 
 static pb_code *any_small_code(void)
 {
@@ -16,9 +30,9 @@ START_TEST(simple_bounds_match_closed_forms)
     const double p[] = {0.5, 0.5, 0.25, 0.75, 1, 0}, kept = 2 + log2(4.0 / 3);
     pb_task task = pb_make_task(triple, p, 2, 3);
     task.options.hash_loss = 0.25;
-    NEAR(solve("response", &task).entropy, kept + log2(4.0 / 3), 1e-12);
-    NEAR(solve("nk", &task).entropy, kept + log2(4.0 / 3) - 4 - 0.25, 1e-12);
-    NEAR(solve("nk-blockwise", &task).entropy, kept - 2 - 0.25, 1e-12);
+    NEAR(solve(&pb_response, &task).entropy, kept + log2(4.0 / 3), 1e-12);
+    NEAR(solve(&pb_nk, &task).entropy, kept + log2(4.0 / 3) - 4 - 0.25, 1e-12);
+    NEAR(solve(&pb_nk_blockwise, &task).entropy, kept - 2 - 0.25, 1e-12);
     NEAR(pb_mean_bias(&task, 6, false), 0.5, 1e-15);
     NEAR(pb_mean_bias(&task, 6, true), 0.75, 1e-15);
     task.blocks = 1;
@@ -27,8 +41,8 @@ START_TEST(simple_bounds_match_closed_forms)
 
     CODE(hamming, "bch:7,4");
     PB_OWNED double *q = pb_constant_block(0.3, 4095);
-    NEAR(one_block("delvaux", hamming, q), -log2(pow(0.7, 7) + 7 * 0.3 * pow(0.7, 6)), 1e-12);
-    NEAR(one_block("delvaux", &(pb_code){.n = 4095, .k = 2000}, q),
+    NEAR(one_block(&pb_delvaux, hamming, q), -log2(pow(0.7, 7) + 7 * 0.3 * pow(0.7, 6)), 1e-12);
+    NEAR(one_block(&pb_delvaux, &(pb_code){.n = 4095, .k = 2000}, q),
          two_bias_top_mass(0.7, 4095, 0.7, 0, 2095), 1e-8);
 }
 END_TEST
@@ -41,7 +55,7 @@ START_TEST(exact_matches_brute_force)
         double p[16];
         random_biases(p, code->n);
         const double truth = brute_entropy(code, p, UINT64_MAX);
-        NEAR(one_block("exact", code, p), truth, 1e-10);
+        NEAR(one_block(&pb_exact, code, p), truth, 1e-10);
         NEAR(pb_general_form(code, p, position, code->n), truth, 1e-10);
     }
     for (size_t n = 1; n <= 14; n++) {
@@ -51,7 +65,7 @@ START_TEST(exact_matches_brute_force)
         for (int trial = 0; trial < 8; trial++) {
             double p[14];
             random_biases(p, n);
-            NEAR(one_block("exact", code, p), brute_entropy(code, p, UINT64_MAX), 1e-10);
+            NEAR(one_block(&pb_exact, code, p), brute_entropy(code, p, UINT64_MAX), 1e-10);
         }
     }
 }
@@ -75,7 +89,7 @@ START_TEST(exact_by_parts_matches_the_whole_table)
     PB_AUTO(pb_code_free) pb_code *code = random_code(16, 3, true);
     double p[16];
     random_biases(p, 16);
-    NEAR(one_block("exact", code, p), brute_entropy(code, p, UINT64_MAX), 1e-10);
+    NEAR(one_block(&pb_exact, code, p), brute_entropy(code, p, UINT64_MAX), 1e-10);
 }
 END_TEST
 
@@ -110,29 +124,34 @@ static void quantise(const double *p, size_t n, double width, pb_representative 
 
 START_TEST(grouping_matches_recursion_and_brute_force)
 {
-    for (int trial = 0; trial < 400; trial++) {
-        const size_t n = trial < 360 ? 2 + below(11) : 30 + below(30);
+    for (int trial = 0; trial < 600; trial++) {
+        const size_t n = trial < 500 ? 2 + below(11) : 30 + below(30);
         const pb_code code = {.n = n, .k = (double)(1 + below(n - 1)) + (below(4) ? 0 : 0.4)};
         double p[64], q[16];
         random_biases(p, n);
         pb_task task = pb_make_task(&code, p, 1, n);
         task.options.width = n > 16 ? 0.13 : 0.02 + 0.2 * uniform();
         task.options.representative = (pb_representative)below(4);
-        size_t groups;
-        PB_OWNED pb_group *group =
-            pb_make_groups(p, n, task.options.width, task.options.representative, &groups);
-        pb_value plain = {0};
-        const pb_value fast = solve("grouping", &task);
-        ck_assert(pb_range_recursion(group, groups, (double)n - code.k, true, &plain));
-        NEAR(fast.entropy, plain.entropy, 1e-9);
+        const pb_value fast = solve(&pb_grouping, &task);
+        bool plain = code.k == floor(code.k) && task.options.representative <= PB_MIN;
+        for (size_t i = 0; i < n; i++) {
+            plain = plain && p[i] > 0 && p[i] < 1;
+        }
+        if (plain) {
+            const plain_groups groups =
+                plain_group(p, n, task.options.width, task.options.representative == PB_MAX);
+            NEAR(fast.entropy, plain_grouping(&groups, n, (size_t)code.k, true), 1e-9);
+        }
         if (n <= 16) {
             quantise(p, n, task.options.width, task.options.representative, q);
             NEAR(fast.entropy, brute_top_mass(q, n, exp2((double)n - code.k)), 1e-9);
         }
-        const bool generic =
-            p[0] * 14 != round(p[0] * 14) && group[0].theta > 0.5 && code.k != 1;
-        ck_assert(!generic || n > 16 || fast.flip_vectors == plain.flip_vectors);
     }
+    /* Groups of 2 and 3 bits with costs 2 and log2(1.5): 16 responses take the flip vectors
+       (0,0) (0,1) (0,2) (0,3) (1,0) and (1,1), which hold 1 + 3 + 3 + 1 + 2 + 6. */
+    const pb_task task =
+        pb_make_task(&(pb_code){.n = 5, .k = 1}, (double[]){0.8, 0.2, 0.6, 0.4, 0.6}, 1, 5);
+    ck_assert(solve(&pb_grouping, &task).flip_vectors == 6);
 }
 END_TEST
 
@@ -149,7 +168,7 @@ START_TEST(sphere_encloses_the_top_mass)
         truth.entropy = n < 14 ? brute_top_mass(p, n, exp2((double)n - code.k)) : truth.entropy;
         pb_task task = pb_make_task(&code, p, 1, n);
         task.options.precision = (double[]){0, 0.3, 1e-4}[trial % 3];
-        const pb_value value = solve("sphere", &task);
+        const pb_value value = solve(&pb_sphere, &task);
         ck_assert_double_le(value.entropy, truth.entropy + 1e-12);
         ck_assert_double_ge(value.high, truth.entropy - 1e-12);
         ck_assert_double_le(value.high - value.entropy,
@@ -170,7 +189,7 @@ START_TEST(sphere_holds_for_long_blocks)
         }
         const double truth = two_bias_top_mass(cases[c][0], 4096 - others, cases[c][1], others,
                                                4096 - cases[c][3]);
-        const double bound = one_block("sphere", &(pb_code){.n = 4096, .k = cases[c][3]}, p);
+        const double bound = one_block(&pb_sphere, &(pb_code){.n = 4096, .k = cases[c][3]}, p);
         ck_assert_double_le(bound, truth + 1e-10);
         ck_assert_double_ge(bound, truth - fmax(0.01, 2e-4 * truth));
     }
@@ -186,12 +205,12 @@ START_TEST(sphere_keeps_its_precision_over_many_blocks)
     }
     pb_task task = pb_make_task(&(pb_code){.n = N, .k = 4}, p, BLOCKS, N);
     task.options.width = 0;
-    const double truth = solve("grouping", &task).entropy;
-    const pb_value value = solve("sphere", &task);
+    const double truth = solve(&pb_grouping, &task).entropy;
+    const pb_value value = solve(&pb_sphere, &task);
     ck_assert(value.entropy <= truth && truth <= value.high &&
               value.high - value.entropy <= fmax(0.01, 2e-4 * truth));
     task.options.precision = 0.002;
-    ck_assert_double_le(solve("sphere", &task).high - solve("sphere", &task).low, 0.002);
+    ck_assert_double_le(solve(&pb_sphere, &task).high - solve(&pb_sphere, &task).low, 0.002);
 }
 END_TEST
 
@@ -226,7 +245,7 @@ START_TEST(attack_matches_brute_force_on_its_positions)
         random_biases(p, code->n);
         pb_task task = pb_make_task(code, p, 1, code->n);
         task.options.depth = below(code->n + 1);
-        NEAR(solve("attack", &task).entropy,
+        NEAR(solve(&pb_attack, &task).entropy,
              brute_entropy(code, p, positions_attacked(code, p, task.options.depth)), 1e-10);
     }
 }
@@ -239,19 +258,19 @@ START_TEST(attack_decodes_an_inner_repetition_first)
     pb_task task = pb_make_task(code, p, 1, 21);
     task.options.depth = 3;
     const double q = 0.343 + 3 * 0.49 * 0.3;
-    NEAR(solve("attack", &task).entropy, -log2(pow(q, 7) + 7 * (1 - q) * pow(q, 6)), 1e-8);
+    NEAR(solve(&pb_attack, &task).entropy, -log2(pow(q, 7) + 7 * (1 - q) * pow(q, 6)), 1e-8);
     for (int trial = 0; trial < 20; trial++) {
         random_biases(p, 21);
-        ck_assert_double_ge(solve("attack", &task).entropy,
-                            solve("exact", &task).entropy - 1e-10);
+        ck_assert_double_ge(solve(&pb_attack, &task).entropy,
+                            solve(&pb_exact, &task).entropy - 1e-10);
     }
 }
 END_TEST
 
 START_TEST(bounds_keep_their_order)
 {
-    static const char *const rising[] = {"nk",    "nk-blockwise", "sphere",
-                                         "exact", "attack",       "response"};
+    static const pb_method *const rising[] = {&pb_nk,    &pb_nk_blockwise, &pb_sphere,
+                                              &pb_exact, &pb_attack,       &pb_response};
     for (int trial = 0; trial < 300; trial++) {
         PB_AUTO(pb_code_free) pb_code *code = any_small_code();
         double p[48];
@@ -263,14 +282,14 @@ START_TEST(bounds_keep_their_order)
             ck_assert_double_le(solve(rising[i - 1], &task).entropy,
                                 solve(rising[i], &task).entropy + 1e-9);
         }
-        NEAR(solve("exact", &task).entropy,
+        NEAR(solve(&pb_exact, &task).entropy,
              brute_entropy(code, p, UINT64_MAX) + brute_entropy(code, p + 16, UINT64_MAX) +
                  brute_entropy(code, p + 32, UINT64_MAX),
              1e-9);
-        const double sphere = solve("sphere", &task).entropy;
-        ck_assert_double_le(solve("grouping", &task).entropy, sphere + 1e-6);
+        const double sphere = solve(&pb_sphere, &task).entropy;
+        ck_assert_double_le(solve(&pb_grouping, &task).entropy, sphere + 1e-6);
         task.options.representative = PB_MIN;
-        ck_assert_double_ge(solve("grouping", &task).entropy, sphere - 1e-9);
+        ck_assert_double_ge(solve(&pb_grouping, &task).entropy, sphere - 1e-9);
     }
 }
 END_TEST
@@ -284,8 +303,8 @@ START_TEST(sampling_encloses_the_exact_value)
         pb_task task = pb_make_task(code, p, 3, trial % 5 ? 8 : 0);
         task.options.seed = trial;
         task.options.precision = 0.1;
-        const pb_value value = solve("monte-carlo", &task);
-        const double truth = solve("exact", &task).entropy;
+        const pb_value value = solve(&pb_monte_carlo, &task);
+        const double truth = solve(&pb_exact, &task).entropy;
         ck_assert(value.low <= truth + 1e-12 && truth <= value.high + 1e-12);
         ck_assert_double_le(value.high - value.low, 0.1);
     }
@@ -303,9 +322,9 @@ START_TEST(sampling_interval_fits_the_scatter)
     }
     pb_task task = pb_make_task(code, p, 2, 7);
     task.options.precision = 0.04;
-    const double truth = solve("exact", &task).entropy;
+    const double truth = solve(&pb_exact, &task).entropy;
     for (task.options.seed = 0; task.options.seed < 100; task.options.seed++) {
-        const pb_value value = solve("monte-carlo", &task);
+        const pb_value value = solve(&pb_monte_carlo, &task);
         squares += pow(value.entropy - truth, 2) / 100;
         below_by += (value.entropy - value.low) / 100;
         above_by += (value.high - value.entropy) / 100;
@@ -317,7 +336,8 @@ END_TEST
 
 START_TEST(results_are_equal_on_every_path_and_thread_count)
 {
-    static const char *const methods[] = {"exact", "sphere", "attack", "monte-carlo"};
+    static const pb_method *const methods[] = {&pb_exact, &pb_sphere, &pb_attack,
+                                               &pb_monte_carlo};
     const pb_kernels *widest = pb_vector, *path[3] = {&pb_portable, widest, widest};
 #ifdef __x86_64__
     path[1] = widest == &pb_avx512 ? &pb_avx2 : widest;
@@ -332,7 +352,7 @@ START_TEST(results_are_equal_on_every_path_and_thread_count)
     task.options.precision = 0.2;
     for (int i = 0; i < 3; i++) {
         pb_vector = path[i];
-        omp_set_num_threads(3 - i % 2 * 2);
+        setenv("OMP_NUM_THREADS", i % 2 ? "1" : "3", 1);
         pufbound_interval rank;
         ck_assert(pb_rank(p, (size_t[]){40, 20, 12, 12}, 4, (size_t[]){1, 2, 3, 4}, 0.1, &rank,
                           NULL));
@@ -343,7 +363,7 @@ START_TEST(results_are_equal_on_every_path_and_thread_count)
             ck_assert_double_eq(result, first[m]);
         }
     }
-    omp_set_num_threads(2);
+    unsetenv("OMP_NUM_THREADS");
 }
 END_TEST
 

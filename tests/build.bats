@@ -6,7 +6,7 @@ setup_file() {
     export TREE=$BATS_FILE_TMPDIR/origin
     unset MAKEFLAGS MAKELEVEL MFLAGS
     mkdir "$TREE"
-    tar -C "$ROOT" -c --exclude=./.git --exclude='./generated/[a-z]*' --exclude=./paper.pdf . | tar -C "$TREE" -x
+    tar -C "$ROOT" -c --exclude=./.git --exclude='./generated/[a-z]*' --exclude='./*.pdf' . | tar -C "$TREE" -x
     git -C "$TREE" init -q
     git -C "$TREE" add -A
     git -C "$TREE" -c user.name=test -c user.email=test@example.invalid commit -qm copy
@@ -35,11 +35,14 @@ use_installation() {
 
 @test "an installation from a git URL works without its sources" {
     git clone -q "file://$TREE" clone
-    build -C clone install PREFIX="$PWD/prefix"
+    build -C clone install prefix="$PWD/prefix"
     build -C clone install PREFIX=/usr DESTDIR="$PWD/stage area"
     grep -x 'prefix=/usr' "stage area/usr/lib/pkgconfig/pufbound.pc"
     build -C clone uninstall PREFIX=/usr DESTDIR="$PWD/stage area"
     [ "$(find "stage area" ! -type d)" = "" ]
+    [ "$(build -C clone -n check | grep -c prove)" -ge 1 ]
+    mkdir clone/generated/maiti && build -C clone distclean
+    [ "$(git -C clone status --porcelain --ignored)" = "" ]
     rm -rf clone
     use_installation "$PWD/prefix"
 }
@@ -63,8 +66,8 @@ use_installation() {
     build -q $goal
     sed -i '2i A new sentence.' chapters/model/response.nw
     [ "$(build $goal | awk '{ print $1 }' | xargs)" = TANGLE ]
-    sed -i 's/total -= log2(pb_fold/total -= 2 * log2(pb_fold/' chapters/model/response.nw
-    [ "$(build $goal | awk '{ print $1 }' | xargs)" = "TANGLE CC LINK COMPUTE" ]
+    sed -i 's/total -= log2(product/total -= 2 * log2(product/' chapters/model/response.nw
+    [ "$(build $goal | awk '{ print $1 }' | xargs)" = "TANGLE CC AR LINK COMPUTE" ]
     grep ',375.8' $goal
     sed -i '2s/.*/0,0,193/' data/maiti-alias.csv
     build $goal
@@ -83,9 +86,10 @@ use_installation() {
         run -2 build generated/tangled.stamp
         [[ $output == *"chapters/bounds/nk.nw:"*"$message"* ]]
     done <<END
-<<nk.c>>=\n<<nk: nowhere>>\n@\n|undefined chunk
+<<extra.c>>=\n<<nk: nowhere>>\n@\n|undefined chunk
 <<nk: orphan>>=\nint x;\n@\n|unused chunk
-<<nk.c>>=\nint $(printf 'x%.0s' {1..100});\n@\n|runs off the page
+<<nk.c>>=\nint x;\n@\n|also defined
+<<extra.c>>=\nint $(printf 'x%.0s' {1..100});\n@\n|runs off the page
 END
     run -1 tools/need.sh no-such-tool
     [[ $output == "no-such-tool is missing: run 'make setup'" ]]

@@ -17,11 +17,17 @@ load common
     refuses 'needs --model iid' entropy "$TINY" --code rep:3 --method delvaux
     refuses 'number of devices' entropy --bias 0.6 --bits 9 --code rep:3 --confidence 0.95
     refuses --ber failure "$TINY" --code rep:3
+    refuses 'error: -code is not an option' entropy "$TINY" -code rep:3
+    refuses 'error: -xy is not an option' entropy --json -xy
+    refuses 'error: --cdoe is not an option' entropy "$TINY" --cdoe=rep:3
+    refuses 'error: --json takes no value' entropy "$TINY" --json=yes
+    refuses 'error: --code needs a value' entropy "$TINY" --code
+    pufbound entropy --a "$COUNTS" --cod rep:3 --bit 6 --st 3 | grep 'of the key.s 2 bits'
 }
 
 @test "requests out of reach are refused with the limit and a way out" {
     refuses 'n-k up to 25.*work: sphere, attack, monte-carlo' entropy --alias "$COUNTS" --code bch:127,8 --method exact
-    refuses 'k up to 16.*work: sphere' entropy --alias "$COUNTS" --code bch:127,64 --method monte-carlo
+    refuses 'k up to 20.*work: sphere' entropy --alias "$COUNTS" --code bch:127,64 --method monte-carlo
     refuses 'larger --width' entropy --alias "$COUNTS" --code bch:255,131 --method grouping --width 0.001
     refuses 'ask for --precision' entropy --alias "$COUNTS" --code bch:63,7 --method monte-carlo --precision 1e-6
     refuses 'k up to 20.*sphere' rank <(printf '%063d\n' 0 1) --code bch:63,45
@@ -64,11 +70,15 @@ load common
             --method attack --depth 14 --precision 3 --bits 128 --json
         pufbound rank same/binary --code bch:15,5 --leave-one-out --json
         pufbound inspect <(awk '{ print $0 $0 $0 $0 $0 $0 $0 $0 $0 }' same/plain.txt) --json
+        pufbound entropy --bias 0.6 --bits 1024 --code bch:63,45 --code rep:5+bch:31,21 --blocks 2 --method layered --json
+        pufbound entropy <(fleet cells 20 512 0.2 5 0.1 0.2) --code bch:15,5 --stable 5 --confidence 0.9 --json
+        pufbound failure <(fleet cells 20 512 0.2 5 0.1 0.2) --code bch:15,5 --debias vn --json
+        pufbound entropy <(fleet pattern 20 8192 64 0 0.1 0.1 32) --code bch:63,30 --blocks 4 --model dependent --confidence 0.9 --json
     }
     OMP_NUM_THREADS=1 PUFBOUND_VECTOR=portable results >one
     OMP_NUM_THREADS=3 PUFBOUND_VECTOR=avx2 results | cmp - one
     results | cmp - one
-    [ "$(jq '.results | length' one | xargs)" = "6 7 10" ]
+    [ "$(jq '.results | length' one | xargs)" = "6 7 11 2 3 1 4" ]
 }
 
 @test "rank has a row per device in natural order, or per key for a non-linear code" {
@@ -82,7 +92,7 @@ load common
 @test "a design is confirmed by entropy and failure, or the nearest is named" {
     pufbound design --alias "$COUNTS" --key-bits 64 --failure 1e-6 --ber 0.01 --json >designs
     read -r code blocks entropy < <(jq -r '.results[0] | "\(.code) \(.blocks) \(.entropy)"' designs)
-    near 1e-9 "$entropy" "$(field entropy entropy --alias "$COUNTS" --code "$code" --blocks "$blocks" --method sphere)"
+    near 0.005 "$entropy" "$(field 'entropy - 0.005' entropy --alias "$COUNTS" --code "$code" --blocks "$blocks" --method sphere)"
     near 0.5e-6 0.5e-6 "$(field failure failure --code "$code" --blocks "$blocks" --ber 0.01)"
     for confidence in 0.5 0.95; do
         run -1 pufbound design --alias "$COUNTS" --key-bits 128 --failure 1e-6 --ber 0.15 --confidence $confidence
@@ -94,9 +104,10 @@ load common
     "$ROOT/tests/chips.pl" dumps
     for chip in dumps/*; do sed -i '1,2y/0123456789abcdef/fedcba9876543210/' "$chip/1.txt"; done
     near 0.02 0.2 "$(field ber failure dumps --code rep:9 --blocks 3)"
+    between 0.07 0.2 "$(field failure failure dumps --code rep:9 --blocks 3)"
     near 0.002 0.02 "$(field ber failure dumps --code rep:9 --blocks 3 --skip 256)"
     run -1 pufbound design dumps --key-bits 128 --failure 1e-6
-    [[ $output == *"a stretch of the bits in use"* ]]
+    [[ $output == *"with --stable 5, a design fits"* ]]
 }
 
 @test "names stay text in JSON, CSV and gnuplot" {
@@ -117,6 +128,11 @@ load common
         grep -F 'touch owned' "|${names[3]}'.svg"
     done
     [ ! -e owned ]
+    cp "$ROOT/data/example/code.txt" 'a\nb\101\\c'
+    for command in entropy rank; do
+        pufbound $command d --code 'matrix:a\nb\101\\c' --plot slash.svg
+        grep -F 'a\nb\101\\c' slash.svg
+    done
 }
 
 @test "each picture is drawn in each format" {
@@ -145,11 +161,22 @@ load common
     [[ $output == *"needs gnuplot"* && $(cat a.svg) == old ]]
 }
 
+@test "the rows of blocks are streamed, and stop at the first failed write" {
+    many=(entropy --bias 0.6 --bits 3000000 --code rep:1 --method nk --per-block)
+    [[ $LINK == *sanitize* ]] || ulimit -v 600000
+    for form in --csv --json ''; do
+        run -2 bash -c 'trap "" XFSZ; ulimit -f 64; exec "$@" >rows' - "$PUFBOUND" "${many[@]}" $form
+        [[ $output == *"cannot write to standard output"* ]]
+        between 60000 65536 "$(wc -c <rows)"
+    done
+    pufbound entropy --alias "$COUNTS" --code bch:15,5 --method sphere --method grouping --per-block --csv >rows
+    [ "$(cut -d, -f14 rows | tail -n +2 | xargs)" = "$(echo {0..16} {0..16})" ]
+    [ "$(cut -d, -f9 rows | sort -u | wc -l)" -gt 30 ]
+}
+
 @test "the commands of the walkthrough run" {
     "$ROOT/tests/chips.pl" dumps
-    sed -n '/^...sh$/,/^...$/{/^...\(sh\)\?$/!p}' "$ROOT/docs/walkthrough.md" >walk.sh
-    [ "$(grep -c ^pufbound walk.sh)" -ge 6 ]
-    PATH=$(dirname "$PUFBOUND"):$PATH bash -e walk.sh
+    run_page walkthrough.md 6
     [ -s designs.svg ]
 }
 
@@ -160,7 +187,15 @@ load common
 }
 
 @test "the manual names every option and method" {
-    for word in $(pufbound --help | grep -o -e '^  --[a-z-]*') $(pufbound --help | sed -n '/METHOD  /,+1p' | grep -o '[a-z-]*,' | tr -d ,); do
+    for word in $(pufbound --help | grep -o -e '^  --[a-z-]*') $(pufbound --help | sed -n '/METHOD  /,+3p' | grep -o '[a-z-]*[,;]' | tr -d ',;'); do
         grep -qF -e "\`$word" "$ROOT"/docs/*.md || { echo "$word is not in docs/"; false; }
     done
+}
+
+@test "the table rounds lower bounds down, upper bounds up, and the rest to the nearest" {
+    options=(entropy --alias "$COUNTS" --code rep:3 --code rep:5 --code 'bch:15,5' --code 'bch:31,6' --method sphere --method attack --method exact --confidence 0.9)
+    pufbound "${options[@]}" --json 2>notes | jq -r '.results[] | .kind as $kind | .entropy * 1e4 |
+        if $kind == "upper" then ceil elif $kind == "exact" then round else floor end' >expected
+    [ "$(wc -l <expected)" = 16 ]
+    pufbound "${options[@]}" 2>notes | awk '$5 == "ind" { printf "%.0f\n", $8 * 1e4 }' | diff - expected
 }

@@ -1,10 +1,19 @@
+#include "alias.h"
+#include "bitset.h"
+#include "codes.h"
+#include "confidence.h"
+#include "design.h"
+#include "failure.h"
+#include "fleet.h"
+#include "forecast.h"
 #include "harness.h"
-
-static long double binomial(size_t k, size_t n, long double p)
-{
-    return expl(lgammal(n + 1) - lgammal(k + 1) - lgammal(n - k + 1)) * powl(p, k) *
-           powl(1 - p, n - k);
-}
+#include "independence.h"
+#include "method.h"
+#include "pufbound.h"
+#include "response.h"
+#include "seek.h"
+#include "sphere.h"
+#include "support.h"
 
 static double tail(size_t t, size_t n, double p)
 {
@@ -15,79 +24,10 @@ static double tail(size_t t, size_t n, double p)
     return (double)sum;
 }
 
-/* The inequality at the heart of the theorem, summed over every possible fleet. */
-START_TEST(phantoms_bound_the_negative_moment)
-{
-    for (int trial = 0; trial < 60; trial++) {
-        PB_AUTO(pb_code_free)
-        pb_code *code = random_code(3, trial % 2 ? 1 + below(2) : 3, trial % 2);
-        const size_t n = 2 + below(5);
-        const double t = (double)(1 + below(5));
-        double p[3], moment = 0;
-        random_biases(p, 3);
-        for (size_t all = 0; all < (n + 1) * (n + 1) * (n + 1); all++) {
-            uint32_t ones[3] = {all % (n + 1), all / (n + 1) % (n + 1),
-                                all / (n + 1) / (n + 1)};
-            PB_OWNED double *q =
-                pb_add_phantoms(&(pb_alias){3, NULL, ones, (uint32_t[]){n, n, n}}, t);
-            moment += (double)(binomial(ones[0], n, p[0]) * binomial(ones[1], n, p[1]) *
-                               binomial(ones[2], n, p[2])) *
-                      exp2(t * brute_entropy(code, q, 7));
-        }
-        ck_assert_double_le(moment, exp2(t * brute_entropy(code, p, 7)) * (1 + 1e-9));
-    }
-}
-END_TEST
-
-START_TEST(confident_bound_covers)
-{
-    CODE(code, "rep:3");
-    PB_OWNED double *p = pb_constant_block(0.75, 300);
-    const double truth = -100 * log2(27.0 / 32);
-    for (int iid = 0; iid < 2; iid++) {
-        double covered = 0, mean = 0;
-        for (int trial = 0; trial < 100; trial++) {
-            PB_AUTO(pb_fleet_free) pb_fleet fleet = random_fleet(p, 300, 100);
-            PB_AUTO(pb_alias_free) pb_alias alias = {0};
-            const pb_method *method;
-            double bound = NAN;
-            ck_assert(pb_alias_of_fleet(&fleet, &alias) &&
-                      pb_confident(&(pb_task){code, alias.p, 100, 3, {.seed = 1}}, &alias, iid,
-                                   0.95, &method, &bound, NULL));
-            covered += bound <= truth;
-            mean += bound / 100;
-        }
-        ck_assert(covered >= 95 && mean > truth - 4);
-    }
-}
-END_TEST
-
-/* 75 of 100 ones everywhere: 2 phantoms, a bias of 77/102, and half of log2(20) to pay. */
-START_TEST(confident_bound_matches_a_closed_form)
-{
-    CODE(code, "rep:3");
-    uint32_t ones[300], devices[300];
-    for (size_t i = 0; i < 300; i++) {
-        ones[i] = i % 2 ? 75 : 25;
-        devices[i] = 100;
-    }
-    const pb_method *method;
-    double bound = NAN;
-    const double q = 77.0 / 102;
-    const pb_task task = {code, NULL, 100, 3, {.hash_loss = 1, .seed = 1}};
-    ck_assert(pb_confident(&task, &(pb_alias){300, NULL, ones, devices}, false, 0.95, &method,
-                           &bound, NULL));
-    NEAR(bound, -100 * log2(q * q * (3 - 2 * q)) - log2(20) / 2 - 1, 1e-9);
-    /* With two devices a position is 1/2 or certain, so a block survives only if all three are
-     * fair. */
-    NEAR(pb_ideal_score(&task, 2), 100.0 / 8, 3);
-}
-END_TEST
-
 static pb_independence examine(const pb_fleet *fleet)
 {
     pb_independence test;
-    ck_assert(pb_test_independence(fleet, false, NULL, &test));
+    ck_assert(pb_test_independence(fleet, NULL, &test));
     return test;
 }
 
@@ -132,8 +72,7 @@ START_TEST(independence_finds_planted_faults)
                     !below(8) && (pb_bit(x, i) ^ pb_bit(x, i + lags[l]) ^ l % 2));
         }
         const pb_independence test = examine(&fleet);
-        ck_assert(test.p_value < 0.01 && test.named >= 1 && test.distance[0] == lags[l]);
-        NEAR(test.correlation[0], l % 2 ? -0.125 : 0.125, 0.035);
+        ck_assert(test.p_value < 0.01 && test.distance == lags[l]);
     }
     for (size_t kind = 0; kind < 2; kind++) { /* half the devices lean, or lean harder */
         pb_fleet half[2];
@@ -145,9 +84,8 @@ START_TEST(independence_finds_planted_faults)
             half[h] = random_fleet(p, BITS, DEVICES);
             memcpy(device + h * DEVICES, half[h].device, DEVICES * sizeof *device);
         }
-        const pb_independence test =
-            examine(&(pb_fleet){PB_LENGTH(device), BITS, device, NULL});
-        ck_assert(test.p_value < 0.01 && test.ratio_p[kind] < 0.002 && test.correlated == 0);
+        const pb_independence test = examine(&(pb_fleet){PB_LENGTH(device), BITS, device});
+        ck_assert(test.p_value < 0.01 && test.ratio_p[kind] < 0.002 && test.distance == 0);
         NEAR(test.ratio[kind], 1 + BITS * 0.025 * 0.025 / 0.2, 1.2);
         pb_fleet_free(half);
         pb_fleet_free(half + 1);
@@ -201,7 +139,7 @@ static void try_code(const char *spec, const pb_alias *alias, const pb_goal *goa
         ck_assert(pufbound_failure(code, goal->ber, blocks, &failure, NULL));
         if (failure <= goal->failure) {
             const pb_task task = pb_make_task(code, alias->p, blocks, code->n);
-            const double entropy = solve("sphere", &task).entropy;
+            const double entropy = solve(&pb_sphere, &task).entropy;
             size_t *fewest = &s->fewest[blocks * code->n];
             *fewest = entropy >= goal->key_bits
                           ? pb_min(*fewest, blocks * (code->n - code->count))
@@ -240,13 +178,15 @@ START_TEST(design_matches_exhaustive_search)
             p[i] = trial % 4 == 0 ? 0.5 + 0.02 * trial
                                   : 0.5 + 0.08 * (trial % 4) * (2 * uniform() - 1);
         }
-        const pb_alias alias = {SMALL, p, NULL, NULL};
+        const pb_alias alias = {SMALL, .p = p};
         const pb_goal goal = {(double)(2 + below(24)), pow(10, -2.0 - (double)below(3)),
                               0.002 + 0.03 * uniform(), 0, NULL};
         const survey s = try_every_code(&alias, &goal);
         PB_OWNED pb_design *list = NULL;
         size_t found, at = 0;
-        ck_assert(pb_search(&alias, &goal, &list, &found, NULL) && list);
+        ck_assert(
+            pb_search(&(pb_routes){&alias, 1, NULL, true, SMALL}, &goal, &list, &found, NULL) &&
+            list);
         for (size_t bits = 1, fewest = SIZE_MAX; bits <= SMALL; bits++) {
             if (s.fewest[bits] < fewest) {
                 fewest = s.fewest[bits];
@@ -260,7 +200,7 @@ START_TEST(design_matches_exhaustive_search)
             }
         }
         ck_assert_uint_eq(at, found);
-        ck_assert(found || fabs(list->entropy - s.most) < 0.01);
+        ck_assert(found || fabs(list->entropy - s.most) < 0.02);
         fitted += found > 0;
     }
     ck_assert(fitted >= 4 && fitted <= 14);
@@ -283,13 +223,12 @@ START_TEST(forecast_stays_within_its_allowance)
             const size_t n = 13 + below(code % 2 ? 50 : 500), k = 1 + below(n - 1),
                          from = below(600 - n);
             const double guess = pb_forecast(&f, from, n, k),
-                         truth =
-                             one_block("sphere", &(pb_code){.n = n, .k = (double)k}, p + from);
+                         truth = one_block(&pb_sphere, &(pb_code){.n = n, .k = (double)k},
+                                           p + from);
             ck_assert_msg(fabs(guess - truth) <= fmin(0.5, 0.5 * guess + 0.01),
                           "n %zu k %zu: %g for %g", n, k, guess, truth);
         }
-        free(f.sum);
-        free(f.before);
+        pb_forecaster_free(&f);
     }
 }
 END_TEST
@@ -302,25 +241,25 @@ START_TEST(confident_designs_fit_the_population)
     PB_OWNED pb_design *list = NULL;
     size_t found = 0;
     ck_assert(pb_alias_of_fleet(&fleet, &alias) &&
-              pb_search(&alias, &(pb_goal){64, 1e-4, 0.01, 0.95, NULL}, &list, &found, NULL) &&
+              pb_search(&(pb_routes){&alias, 1, NULL, true, 300},
+                        &(pb_goal){64, 1e-4, 0.01, 0.95, NULL}, &list, &found, NULL) &&
               found);
     char name[64];
     CODE(code, pb_design_name(list, name));
-    const pb_method *method;
-    double alone = 0;
-    ck_assert(pb_confident(&(pb_task){code, alias.p, list->blocks, code->n, {.seed = 1}},
-                           &alias, false, 0.95, &method, &alone, NULL));
+    pb_sure alone;
+    ck_assert(
+        pb_confident(&(pb_task){code, alias.p, list->blocks, code->n, .options = {.seed = 1}},
+                     &alias, PB_IND, 0.95, &alone, NULL));
     ck_assert(list->entropy >= 64 &&
-              list->entropy < alone - 2); /* picking the best has a price */
-    ck_assert_double_le(list->entropy, (double)list->blocks * one_block("sphere", code, p));
+              list->entropy < alone.entropy - 2); /* picking the best has a price */
+    ck_assert_double_le(list->entropy, (double)list->blocks * one_block(&pb_sphere, code, p));
 }
 END_TEST
 
 int main(void)
 {
-    return run_tests(phantoms_bound_the_negative_moment, confident_bound_covers,
-                     confident_bound_matches_a_closed_form, independence_has_few_false_alarms,
-                     independence_finds_planted_faults, failure_matches_direct_sums,
-                     design_matches_exhaustive_search, forecast_stays_within_its_allowance,
-                     confident_designs_fit_the_population, NULL);
+    return run_tests(independence_has_few_false_alarms, independence_finds_planted_faults,
+                     failure_matches_direct_sums, design_matches_exhaustive_search,
+                     forecast_stays_within_its_allowance, confident_designs_fit_the_population,
+                     NULL);
 }

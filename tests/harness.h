@@ -3,9 +3,13 @@
 #define HARNESS_H
 
 #include <check.h>
-#include <gsl/gsl_errno.h>
 
+#include "choice.h"
+#include "codes.h"
+#include "method.h"
 #include "reference.h"
+#include "spec.h"
+#include "support.h"
 
 #define NEAR(a, b, tolerance) ck_assert_double_eq_tol(a, b, tolerance)
 #define CODE(name, spec) PB_AUTO(pb_code_free) pb_code *(name) = pb_parse_code(spec, NULL)
@@ -26,7 +30,6 @@ static int run_tests(const TTest *test, ...)
         tcase_add_test(all, test);
     }
     va_end(rest);
-    gsl_set_error_handler_off();
     tcase_add_checked_fixture(all, same_seed, NULL);
     suite_add_tcase(suite, all);
     SRunner *runner = srunner_create(suite);
@@ -38,16 +41,24 @@ static int run_tests(const TTest *test, ...)
     return failed ? EXIT_FAILURE : EXIT_SUCCESS;
 }
 
-static inline pb_value solve(const char *method, const pb_task *task)
+static inline pb_value solve(const pb_method *method, const pb_task *task)
 {
     pb_value value = {0};
     pb_error error = {""};
-    ck_assert_msg(pb_entropy(pb_find_method(method), task, &value, NULL, &error), "%s",
-                  error.message);
+    ck_assert_msg(pb_entropy(method, task, &value, NULL, &error), "%s", error.message);
     return value;
 }
 
-static inline double one_block(const char *method, const pb_code *code, const double *p)
+/* pb_make_task lays equal blocks on top of each other, which chains and counts cannot bear. */
+static inline pb_task true_task(const pb_code *code, const double *p, size_t blocks,
+                                size_t stride)
+{
+    pb_task task = pb_make_task(code, p, blocks, stride);
+    task.stride = stride;
+    return task;
+}
+
+static inline double one_block(const pb_method *method, const pb_code *code, const double *p)
 {
     const pb_task task = pb_make_task(code, p, 1, code->n);
     return solve(method, &task).entropy;

@@ -7,14 +7,152 @@ setup_file() { "$ROOT/tests/forms.pl" "$BATS_FILE_TMPDIR"; }
 # copy FORM: a copy of that form of the fleet, as `d`.
 copy() { rm -rf d && cp -r "$BATS_FILE_TMPDIR/same/$1" d; }
 
-@test "every form of one fleet gives its Bit-Alias" {
-    for form in "$BATS_FILE_TMPDIR"/same/*; do
-        option=()
-        [[ ${form##*/} != *@* ]] || option=("${form##*@}")
-        echo "$form"
-        pufbound alias "$form" "${option[@]}" 2>notes | cmp - "$BATS_FILE_TMPDIR/expected.csv"
-        grep '7 devices, \(7\|21\) readouts, 512 bits' notes
+# rival OPTIONS COMMENT: the last command offered these options, with that comment.
+rival() { grep -F -- "  try: $1   # $2" notes; }
+
+@test "every form of one fleet gives its Bit-Alias, with no option or with a hint" {
+    "$ROOT/tests/roundtrip.pl" "$PUFBOUND" "$BATS_FILE_TMPDIR" >outcomes
+    run -1 grep -v '^first same/\|^hinted hinted/' outcomes
+    [ "$(wc -l <outcomes)" -ge 170 ]
+}
+
+@test "random fleets of many sizes come back bit for bit, or are refused" {
+    while read -r -a fleet; do
+        rm -rf forms && "$ROOT/tests/forms.pl" forms "${fleet[@]}"
+        "$ROOT/tests/roundtrip.pl" "$PUFBOUND" forms | sed "s/$/ ${fleet[*]}/"
+    done >outcomes <<'END'
+1 3 256 0.5
+2 9 131 0.7
+3 2 520 0.3
+4 16 16 0.5
+5 5 8 0.5
+6 4 33 0.9
+END
+    run -1 grep WRONG outcomes
+    grep refused outcomes || true
+    [ "$(grep -c refused outcomes)" -le 6 ]
+}
+
+@test "decimal bytes never lose their first column" {
+    for seed in {1..150}; do
+        rm -rf d && mkdir d
+        perl -e 'srand shift; print chr rand 256 for 1 .. 16 * (2 + int rand 5)' "$seed" >raw
+        od -An -v -tu1 raw | tee d/1 >d/2
+        cmp <(pufbound alias d 2>/dev/null) <(pufbound alias raw ./raw --format bin 2>/dev/null)
     done
+}
+
+@test "the reading that is reported can be stated in full" {
+    for form in long-bytes.csv temperature.csv analyser ti-txt od-d ro keys.json cube.npy folders.zip; do
+        copy "$form"
+        read -r -a reading < <(pufbound inspect d --json | jq -r .input.reading)
+        [[ ${reading[*]} == --format*--lines*--cells* ]]
+        pufbound alias d "${reading[@]}" | cmp - "$BATS_FILE_TMPDIR/expected.csv"
+    done
+}
+
+@test "columns are chosen and ignored by name or number" {
+    copy temperature.csv
+    pufbound alias d --skip 16 --bits 32 >window
+    for list in 5-8 byte2-byte5 5,BYTE3,byte4-byte5; do
+        pufbound alias d --data-columns "$list" | cmp - window
+    done
+    pufbound alias d --data-columns 'byte*' | cmp - "$BATS_FILE_TMPDIR/expected.csv"
+    pufbound alias d --ignore-columns byte0,4,byte6-byte63 | cmp - window
+    pufbound alias d --device-column none 2>&1 >/dev/null | grep '21 devices'
+    refuses 'd:1: has no column "volts"' alias d --ignore-columns volts
+    refuses 'd:2: has 66 cells, and column 70 is needed' alias d --data-columns 3-70
+    sed '1s/byte7,byte8/byte8,byte7/' d | pufbound alias - 2>&1 >/dev/null | grep 'warning: .*column 10 is out of sequence'
+    refuses ':2: column 10 is empty' alias <(sed -E '2,$s/^(([^,]*,){9})../\1/' d)
+    refuses 'not a table' alias "$BATS_FILE_TMPDIR/same/binary" --data-columns 1
+}
+
+@test "what could be other data is refused, and no hint reads it as bits" {
+    "$ROOT/tests/forms.pl" forms 8 12 16 0.5
+    tail -n +2 forms/same/temperature.csv >bare.csv
+    refuses 'different kinds' alias bare.csv
+    rival '--data-columns 3-' '12 devices, 36 readouts, 128 bits'
+    [ "$(grep -c try: notes)" = 1 ]
+    for form in decimal-addresses analyser-spi volts.csv two.npz od-An-v-td1; do
+        refuses try: alias "forms/hinted/$form"
+        run -1 grep -P 'try: (?!.* (128|64|[248]) bits)' notes
+    done
+    refuses try: alias forms/hinted/decimal-addresses --format dec
+    run -1 grep 'try:.*--format' notes
+}
+
+@test "an open grouping keeps the default, and lists its rivals best first" {
+    pufbound alias "$BATS_FILE_TMPDIR/hinted/cell-devices" 2>notes >/dev/null
+    grep '3 devices, 3 readouts, 3584 bits each' notes
+    grep -m 1 try: notes | grep -- '--lines readouts --cells devices   # 7 devices, 21 readouts, 512 bits'
+    [ "$(grep -c try: notes)" -le 8 ]
+    pufbound alias "$BATS_FILE_TMPDIR/hinted/device-in-name" 2>notes >/dev/null
+    rival '--device-field 2' '7 devices, 21 readouts'
+    refuses 'has 2 fields' alias "$BATS_FILE_TMPDIR/hinted/device-in-name" --device-field 3
+}
+
+@test "readouts of one chip are recognised, and inspect gives its noise and bias" {
+    copy folders
+    pufbound inspect d/3 2>notes
+    grep 'as readouts of one chip do' notes
+    rival '--files readouts' '1 device, 3 readouts, 512 bits'
+    pufbound inspect d/3 --files readouts --csv >checks
+    near 1e-12 "$(awk 'BEGIN { printf "%.15f", 2 / 512 }')" "$(sed -n 's/^ber,\([^,]*\).*/\1/p' checks)"
+    between 0.5 0.7 "$(sed -n 's/^uniformity,\([^,]*\).*/\1/p' checks)"
+    refuses 'several devices' entropy d/3 --files readouts --code rep:3
+}
+
+@test "files of other programs are named, with a way to export them" {
+    while IFS='|' read -r start message; do
+        { printf '%b' "$start" && head -c 200 "$BATS_FILE_TMPDIR/same/binary/chip1.dat" && printf .; } >file
+        refuses "file: is a $message" alias file
+        refuses "file: is a $message" alias file --format bin
+        run -1 grep try: notes
+    done <<'END'
+MATLAB 5.0 MAT-file|MATLAB file; export it
+\x80\x04\x95|Python pickle; export it
+\x80\x02]q|Python pickle
+(lp0\nI1\n|Python pickle
+\xd0\xcf\x11\xe0\xa1\xb1|spreadsheet; export it
+version https://git-lfs.github.com/spec/v1\n|Git LFS pointer.*git lfs pull
+END
+    mkdir xl && echo '<workbook/>' >xl/workbook.xml && zip -qr sheet xl
+    refuses spreadsheet alias sheet.zip
+}
+
+@test "containers are checked, and the limits hold after unpacking" {
+    refuses 'more than 67108864 bits' alias <(head -c 9M /dev/zero | gzip) --format bin
+    head -c 64M /dev/zero | gzip -1 >zeros.gz
+    refuses 'limit of 4 GiB' alias <(for _ in {1..65}; do cat zeros.gz; done)
+    copy gzip
+    printf x | dd of=d/chip2.dat bs=1 seek=40 conv=notrunc
+    refuses 'chip2.dat: the gzip data is damaged' alias d
+    refuses 'archive is damaged' alias <(head -c 700 "$BATS_FILE_TMPDIR/same/folders.zip")
+    refuses ':1: premature end' alias <(head -c 700 "$BATS_FILE_TMPDIR/same/strings.json")
+    refuses 'packed more than once' alias <(gzip -c "$TINY" | gzip | gzip | gzip)
+    cmp <(pufbound alias --alias <(gzip -c "$COUNTS")) "$COUNTS"
+}
+
+@test "a FIFO in a folder and a file that shrinks get an error" {
+    copy binary
+    mkfifo d/pipe
+    refuses 'd/pipe: is a FIFO' alias d
+    # This stands in for another process, and cuts the file as soon as it is mapped.
+    cat >shrink.c <<'END'
+#define _GNU_SOURCE
+#include <dlfcn.h>
+#include <sys/mman.h>
+#include <unistd.h>
+void *mmap(void *at, size_t size, int protection, int flags, int descriptor, off_t offset)
+{
+    void *(*real)(void *, size_t, int, int, int, off_t) = dlsym(RTLD_NEXT, "mmap");
+    void *map = real(at, size, protection, flags, descriptor, offset);
+    return descriptor >= 0 && size >> 24 && truncate("large", 100000) ? MAP_FAILED : map;
+}
+END
+    cc -shared -fPIC shrink.c -o shrink.so
+    perl -e 'printf "%x%s\n", $_, "a5" x 4096 for 4096 .. 7000' >large
+    ASAN_OPTIONS=verify_asan_link_order=0 LD_PRELOAD=$PWD/shrink.so refuses 'large: the file shrank' alias large
 }
 
 @test "a list of files, a pipe and mixed formats are read too" {
@@ -50,6 +188,17 @@ bits-log|3s/1/x/|:3:
 ihex|3s/:10/:11/|:3: .*record
 ihex|3s/^\(.\{9\}\)../\1C4/|:3: .*checksum
 ihex|3d|:3: the address
+ihex|2p|:3: .*twice
+srec|3s/^\(.\{10\}\)../\1C4/|:3: .*checksum
+srec|$d|: the end record
+srec-counted|2d|:[0-9]*: the count
+ti-txt|3s/^/@2FFF0\n/|:4: address
+hex-spaced|$s/.*/5C\xc2\xa0AF\xc2\xa0FD/|:[0-9]*: .*not a hex value
+od-tu1|2d|:2: address
+decimal|9s/.*/300/|:9: "300" is not a byte
+od-b|2s/ .\(..\)$/ 8\1/|:2: .*octal
+jlink-bytes|3d|:3: address
+analyser|9s/,1$//;9s/,[0-9]*$//|:9: has 2 cells
 ihex|$d|: the end record
 ro|7s/^1//;7s/^2//|:7: .*frequency
 ro|7s/^[0-9]*,//|:7: has 2 samples
@@ -58,10 +207,10 @@ END
 }
 
 @test "two possible readings are refused, naming the option that decides" {
-    refuses --readout-per-line alias "$BATS_FILE_TMPDIR/same/lines@--readout-per-line"
-    refuses --byte-order alias "$BATS_FILE_TMPDIR/same/hex-memory@--byte-order=little"
-    refuses '--format bitbytes' alias "$BATS_FILE_TMPDIR/same/byte-255@--format=bitbytes"
-    refuses '--lines positions' alias "$BATS_FILE_TMPDIR/same/columns@--lines=positions"
+    refuses --readout-per-line alias "$BATS_FILE_TMPDIR/hinted/lines"
+    refuses --byte-order alias "$BATS_FILE_TMPDIR/hinted/hex-memory"
+    refuses '--format bitbytes' alias "$BATS_FILE_TMPDIR/hinted/byte-255"
+    refuses '--lines positions' alias "$BATS_FILE_TMPDIR/hinted/columns"
     refuses '--lines wrapped or --lines devices' alias "$BATS_FILE_TMPDIR/same/hex-spaced/chip1.dat"
     refuses '--format hex, dec' alias <(echo 12 34 56 78)
     refuses --alias alias "$COUNTS"
@@ -88,11 +237,11 @@ END
     pufbound alias d --bits 512 | cmp - "$BATS_FILE_TMPDIR/expected.csv"
     refuses '2 groups of 2 lines' alias <(printf '0110\n1100\n\n1010\n0001\n')
     refuses '"-1" is not a byte' alias <(echo '[-1, -128, 5, 100]') --format dec
-    refuses ':2: ' alias <(sed '2s/chip 0/"chip\t0"/' "$BATS_FILE_TMPDIR/same/hex-named.csv")
+    refuses ':2: ' alias <(sed '2s/.\{9\}$/zz/' "$BATS_FILE_TMPDIR/same/hex-named.csv")
     refuses 'follows the last' alias <(printf '1a 7f 0f e7\n*\n')
     refuses 'not a hex value' alias <(echo '?cd 5d ae bf')
     refuses 'digits with true/false' alias <(printf '0,1,1,TRUE\n1,0,1,TRUE\n')
-    refuses 'one bit per row' alias <(printf 'device,bit,value\n' && printf 'a,%s,1\n' {0..300})
+    refuses ':4: address' alias <(printf 'device,bit,value\n' && printf 'a,%s,1\n' 0 1 {3..300})
     refuses 'two or three different bytes' alias <(perl -e 'print pack "l*", (0, 1, 1) x 30')
     refuses 'two or three different bytes' alias <(perl -e 'print pack "d*", (0, 1, 1) x 30')
     refuses 'columns seem to be oscillators' alias <(printf '%s,203.5,197.2,209.9\n' 200.1 200.2)
@@ -115,7 +264,6 @@ END
     refuses 'absent: No such file' alias absent
     refuses 'limit .* 4 GiB' alias huge
     refuses 'more than 67108864 bits' alias long --format bin
-    refuses archive alias <(gzip -c "$COUNTS")
     refuses 'header promises' alias <(head -c 300 "$BATS_FILE_TMPDIR/same/int.npy")
 }
 
@@ -181,10 +329,35 @@ END
     done
     refuses '--scale probability' rank --scores chances --key 1,0
     refuses ':2: "nan"' rank --scores <(printf '1 2 3\nnan 1 2\n') --key 0,0
+    refuses ':2: column 1 has the score -3.5' rank --scores <(printf 'n/a,-1.5,-2.5\n-3.5,-1.5,-2.5\n-2.5,-2.5,-5.5\n') --key 0,0,0
+    refuses ':[12]: ' rank --scores <(printf -- '-1,-1,-2.5\n-3,-1,lost\n-2,-2,-5\n') --key 0,0,0
     refuses 'counts the rows' rank --scores <(printf '0 -1 -2\n1 -3 -1\n2 -2 -5\n') --key 0,0,0
     refuses 'has 1 subkey, but the table has 2' rank --scores plain --key 1
     refuses 'only 4 scores' rank --scores plain --key 1,4
     refuses '"-1" is none' rank --scores plain --key -1,0
+}
+
+@test "costs, lists, numbered headings and keys in hex give the same rank" {
+    printf '1,2,3,3\n3,1,2,3\n' >costs
+    printf '[[-1, -2, -3, -3], [-3, -1, -2, -3]]' >nested
+    printf 'scores = array([[-1., -2.,\n  -3., -3.],\n [-3. -1. -2. -3.]], dtype=float32)\n' >wrapped
+    printf '0,1,2,3\n-1,-2,-3,-3\n-3,-1,-2,-3\n' >numbered
+    printf ',0,1,2,3\n0,-1,-2,-3,-3\n1,-3,-1,-2,-3\n' >indexed
+    printf 'byte k0 k1 k2 k3\nb0 -1 -2 -3 -3\nb1 -3 -1 -2 -3\n' >named
+    for input in "costs --scale cost" nested wrapped numbered indexed named; do
+        for key in 1,1 0101 0x0101 01:01; do
+            read -r -a words <<<"$input"
+            pufbound rank --key "$key" --scores "${words[@]}" 2>notes | grep 'from 2 to 3'
+            run -1 grep warning notes
+        done
+    done
+    refuses 'looks like costs' rank --scores costs --key 1,1
+    rival '--scale cost' '2 rows'
+    pufbound rank --scores <(printf '7 9 8\n3 1 2\n') --key 0,0 2>&1 | grep 'warning: .*cannot be log probabilities'
+    pufbound rank --scores <(printf '0 1 2\n5 3 1\n') --key 2,0 --scale log2 | grep 'from 1 to 1'
+    refuses '3 bytes in hex' rank --scores nested --key 01010a
+    refuses 'not closed' rank --scores <(head -c 26 nested) --key 0,0
+    refuses '"\.\.\." is not a score' rank --scores <(echo '[[-1 ... -2]]') --key 0
 }
 
 @test "codes from files equal the named ones, and bad codes are explained" {
@@ -197,9 +370,17 @@ END
     refuses 't = 10, not 9' failure --ber 0.1 --code bch:127,64,9
     refuses 'limit of 4095' failure --ber 0.1 --code bch:8191,100
     refuses 'limit is 32768' failure --ber 0.1 --code rep:9+rm:1,12
+    refuses ':1: the limit is .* 32768 bits' failure --ber 0.1 --code matrix:<(perl -e 'print 1 x 32769, "\n"')
     refuses 'dependent, with rank 1' failure --ber 0.1 --code matrix:linear
     refuses 'rows 1 and 3 are the same' failure --ber 0.1 --code words:<(printf '011\n110\n011\n')
     for spec in rep:0 rep:-3 rep:3+ golay:22 rm:3,2 hamming:7 ''; do
         refuses write failure --ber 0.1 --code "$spec"
     done
+}
+
+@test "Intel HEX records continue where the upper address passes 255" {
+    perl -e 'srand 1; print map { chr rand 256 } 1 .. 128' >raw
+    srec_cat raw -binary -offset 0x20ffffc0 -o chip.hex -intel
+    [ "$(grep -c '^:02000004' chip.hex)" = 2 ]
+    diff <(pufbound alias chip.hex) <(pufbound alias raw --format bin)
 }

@@ -1,4 +1,13 @@
+#include "assemble.h"
+#include "bitset.h"
+#include "codes.h"
+#include "fleet.h"
 #include "harness.h"
+#include "majority.h"
+#include "offset.h"
+#include "pufbound.h"
+#include "response.h"
+#include "support.h"
 
 START_TEST(pairs_compare_left_with_right)
 {
@@ -25,17 +34,46 @@ START_TEST(majority_matches_counting)
         for (size_t r = 0; r < readouts; r++) {
             ck_assert(pb_tally_add(&owner.tally, all.device[r].response));
         }
-        uint64_t response[3], errors[3] = {0};
-        pb_device device = {.response = response};
-        pb_majority(&owner.tally, &device, errors);
-        ck_assert_uint_eq(device.errors, errors[0] + errors[1] + errors[2]);
+        uint64_t response[3];
+        pb_device device = {.response = response, .readouts = readouts};
+        pb_majority(&owner.tally, &device);
+        ck_assert(pb_keep_counts(&owner.tally, &device));
+        const uint64_t *last = all.device[readouts - 1].response;
+        ck_assert(pb_untie(&owner.tally, last, &device) &&
+                  (device.untied == NULL) == readouts % 2);
+        for (size_t i = 0; device.untied && i < 130; i++) {
+            ck_assert(pb_bit(device.untied, i) ==
+                      (2 * (size_t)(ones[i] - pb_bit(last, i)) > readouts - 1));
+        }
+        free(device.untied);
+
         for (size_t i = 0; i < 130; i++) {
             ck_assert(pb_bit(response, i) == (2 * (size_t)ones[i] >= readouts));
-            errors[i / 64] -= pb_min(ones[i], readouts - ones[i]);
+            const size_t dissent = pb_min(ones[i], readouts - ones[i]);
+            ck_assert_uint_eq(pb_dissent(&device, i), dissent);
+            device.errors -= dissent;
             device.splits -= 2 * (size_t)ones[i] == readouts;
         }
-        ck_assert(!errors[0] && !errors[1] && !errors[2] && !device.splits);
+        ck_assert(!device.errors && !device.splits);
+        free(device.counts);
         ck_assert_uint_eq(response[2] >> 2, 0);
+    }
+}
+END_TEST
+
+START_TEST(counts_match_counting_one_by_one)
+{
+    double p[70];
+    random_biases(p, 70);
+    p[9] = 1;
+    PB_AUTO(pb_fleet_free) pb_fleet fleet = random_fleet(p, 70, 600);
+    uint32_t ones[70];
+    pb_count_ones(&fleet, ones);
+    for (size_t i = 0; i < 70; i++) {
+        for (size_t d = 0; d < fleet.devices; d++) {
+            ones[i] -= pb_bit(fleet.device[d].response, i);
+        }
+        ck_assert_uint_eq(ones[i], 0);
     }
 }
 END_TEST
@@ -162,7 +200,7 @@ END_TEST
 int main(void)
 {
     return run_tests(pairs_compare_left_with_right, majority_matches_counting,
-                     codes_have_their_distance, bit_orders_are_as_documented,
-                     bch_rows_have_their_roots, scores_are_log_posteriors,
-                     the_library_returns_errors, NULL);
+                     counts_match_counting_one_by_one, codes_have_their_distance,
+                     bit_orders_are_as_documented, bch_rows_have_their_roots,
+                     scores_are_log_posteriors, the_library_returns_errors, NULL);
 }

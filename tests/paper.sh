@@ -1,36 +1,52 @@
 #!/bin/bash
-# Usage: paper.sh MAITI. After `make paper MAITI=...`, checks the promises of the paper's build on
+# Usage: paper.sh MAITI. After `make program MAITI=...`, checks the promises of the two volumes on
 # a fresh copy of the tree. It takes a few minutes, so CI runs it and `make test` does not.
 set -euo pipefail
 maiti=$1 root=$PWD copy=$(mktemp -d)
 trap 'rm -rf "$copy"' EXIT
 passed() { echo "ok $((++number)) - $1"; }
 number=0
-echo 1..6
+echo 1..9
 
-make -q paper MAITI="$maiti"
-passed 'a second make paper does nothing'
+make -q program MAITI="$maiti"
+passed 'a second make does nothing'
 
-tar -c --exclude=./.git --exclude='./generated/[a-z]*' --exclude=./paper.pdf . | tar -C "$copy" -x
+# page_of PATTERN: the first page of the paper that has it.
+page_of() { pdftotext paper.pdf - | awk -v RS='\f' -v pattern="$1" '$0 ~ pattern && !page { page = NR } END { print page }'; }
+[ "$(pdfinfo paper.pdf | sed -n 's/^Pages: *//p')" -le 70 ]
+[ "$(page_of 'This is the average conditional min-entropy')" -le 6 ]
+[ "$(page_of 'Table I:')" -le 30 ]
+passed 'the paper has at most 70 pages, with H by page 6 and Table I by page 30'
+
+diff <(sed -n 's/^\\defineprogram{\(.*\)}{\(.*\)}{\(.*\)}$/\1 \3 \2/p' generated/tex/woven-paper.tex) \
+    <(sed -n 's/^\\newlabel{\(prog:[a-z]*\)}{{\([^}]*\)}.*{\([a-z.0-9]*\)}{}}$/\1 \2 \3/p' generated/tex/program.aux)
+passed "the paper's links name the program's sections"
+
+tar -c --exclude=./.git --exclude='./generated/[a-z]*' --exclude='./*.pdf' . | tar -C "$copy" -x
 cd "$copy"
-TZ=Pacific/Auckland OMP_NUM_THREADS=1 make -j2 paper MAITI="$maiti" >log
+TZ=Pacific/Auckland OMP_NUM_THREADS=1 make -j2 program MAITI="$maiti" >log
 cmp paper.pdf "$root/paper.pdf"
+cmp program.pdf "$root/program.pdf"
 passed 'another folder, time zone and thread count give the same bytes'
 
-make -j2 paper MAITI= >log
+make -j2 program MAITI= >log
 grep -q RECORDED log
-pdftotext paper.pdf - | grep 'built without the raw measurements' >/dev/null
-passed 'without raw data the paper builds, and says so'
+pdftotext paper.pdf - | tr '\n' ' ' | grep 'built without the raw measurements' >/dev/null
+passed 'without raw data both volumes build, and the paper says so'
 
-[ "$(pdffonts paper.pdf | grep -c 'Type 3')" = 0 ]
+make -j2 audit MAITI= >log
+grep -q '^# without the raw files' log
+passed 'without raw data the audit passes, and says so'
+
+[ "$({ pdffonts paper.pdf && pdffonts program.pdf; } | grep -c 'Type 3')" = 0 ]
 passed 'all fonts are outlines'
 
-echo 'See \cref{fig:nowhere}.' >>chapters/text/conclusion.nw
+echo 'See \cref{fig:nowhere}.' >>chapters/paper/conclusion.nw
 if make paper MAITI= >log 2>&1 || grep COMPUTE log; then exit 1; fi
 grep -q 'nowhere.*undefined' log
 passed 'an undefined reference fails the build, and prose recomputes nothing'
 
-sed -i 's/^ones-ratio,.*/ones-ratio,9/' data/maiti-diagnostics.csv
+sed -i 's/^ones-ratio,.*/ones-ratio,1/' data/maiti-diagnostics.csv
 if make paper MAITI= >log 2>&1; then exit 1; fi
-grep -q '^not ok .* gradient-cost' log
+grep -q '^not ok .* dependent ' log
 passed 'a claim that no longer holds fails the build'

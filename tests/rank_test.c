@@ -1,4 +1,15 @@
+#include "bitset.h"
+#include "codes.h"
+#include "costs.h"
+#include "devices.h"
+#include "fleet.h"
 #include "harness.h"
+#include "histogram.h"
+#include "method.h"
+#include "pufbound.h"
+#include "rank.h"
+#include "sparse.h"
+#include "support.h"
 
 static void check_interval(pufbound_interval rank, const double truth[2], double precision)
 {
@@ -61,11 +72,41 @@ START_TEST(every_grid_encloses_enumeration)
         if (key[0] > 0) {
             pufbound_interval rank;
             brute_rank(score, sizes, 4, key, truth);
-            ck_assert(pb_rank_by_histogram(&c, 1 + below(trial % 4 ? 40 : 900), &rank));
+            ck_assert(pb_rank_by_histogram(&c, 1 + below(trial % 4 ? 40 : 900), PB_WORST_ERRORS,
+                                           0.1, &rank));
             check_interval(rank, truth, INFINITY);
             ck_assert(pb_rank_by_lists(&c, 100000, &rank));
             check_interval(rank, truth, 0);
         }
+    }
+}
+END_TEST
+
+/* Costs near the edges of their bins, mostly on one side, make many keys stray. */
+START_TEST(strays_enclose_enumeration)
+{
+    enum { ROWS = 16 };
+    for (int trial = 0; trial < 60; trial++) {
+        size_t start[ROWS + 1] = {0}, sizes[ROWS], key[ROWS];
+        double cost[2 * ROWS] = {0}, score[2 * ROWS] = {0}, truth[2];
+        pb_costs c = {ROWS, ROWS / 2, start, cost, 0, 1e-11};
+        for (size_t row = 0; row < ROWS; row++) {
+            const double side = (below(30) == 0) == trial % 2 ? 1 : -1;
+            cost[2 * row + 1] = (double)(1 + below(2)) + side * (0.45 + 0.04 * uniform());
+            score[2 * row + 1] = -cost[2 * row + 1];
+            start[row + 1] = 2 * row + 2;
+            sizes[row] = 2;
+            key[row] = row == 0 || below(8) > 0;
+            c.key += cost[2 * row + key[row]];
+        }
+        /* The key's cost becomes a whole number, so that a bin is one unit wide. */
+        cost[1] += ceil(c.key) - c.key;
+        score[1] = -cost[1];
+        c.key = ceil(c.key);
+        pufbound_interval rank;
+        brute_rank(score, sizes, ROWS, key, truth);
+        ck_assert(pb_rank_by_histogram(&c, (size_t)c.key, PB_USUAL_ERRORS, 0.1, &rank));
+        check_interval(rank, truth, INFINITY);
     }
 }
 END_TEST
@@ -93,6 +134,68 @@ START_TEST(huge_ranks_match_a_closed_form)
     score[78] = 1e308;
     ck_assert(pb_rank(score, sizes, 64, key, 0.1, &rank, NULL));
     ck_assert(rank.low <= 504 + log2(255) && rank.high >= 512 && rank.high - rank.low <= 0.1);
+}
+END_TEST
+
+/* Large tables are counted in floats. With costs that are whole numbers, the true counts are a
+ * convolution of integers. */
+START_TEST(floats_enclose_the_exact_count)
+{
+    enum { ROWS = 12, SIZE = 256, TOP = 3000 };
+    static double score[ROWS * SIZE];
+    static long double count[ROWS * TOP];
+    size_t sizes[ROWS], key[ROWS];
+    for (size_t trial = 0; trial < 4; trial++) {
+        size_t cost = 0;
+        memset(count, 0, sizeof count);
+        count[0] = 1;
+        for (size_t row = 0; row < ROWS; row++) {
+            double *own = score + row * SIZE;
+            for (size_t v = 0; v < SIZE; v++) {
+                own[v] = v ? -(double)(1 + below(TOP - 1)) : 0;
+            }
+            sizes[row] = SIZE;
+            key[row] = below(SIZE);
+            cost += (size_t)-own[key[row]];
+            for (size_t b = (row + 1) * TOP; b-- > 0;) {
+                for (size_t v = 1; v < SIZE; v++) {
+                    count[b] += (size_t)-own[v] <= b ? count[b - (size_t)-own[v]] : 0;
+                }
+            }
+        }
+        long double cheaper = 0;
+        for (size_t b = 0; b < cost; b++) {
+            cheaper += count[b];
+        }
+        pufbound_interval rank;
+        ck_assert(pb_rank(score, sizes, ROWS, key, 0.03, &rank, NULL));
+        ck_assert(rank.low <= log2l(cheaper + 1) && log2l(cheaper + count[cost]) <= rank.high &&
+                  rank.high - rank.low <= 0.03);
+    }
+}
+END_TEST
+
+/* Long tables are tried on a coarser grid first, which misses the precision if a row has few
+ * different scores. */
+START_TEST(long_tables_reach_their_precision)
+{
+    enum { ROWS = 16, SIZE = 128 };
+    double score[ROWS * SIZE];
+    size_t sizes[ROWS], key[ROWS];
+    for (int trial = 0; trial < 40; trial++) {
+        const size_t different = trial % 2 ? SIZE : 4;
+        const double precision = 0.1 + 0.4 * uniform();
+        for (size_t i = 0; i < PB_LENGTH(score); i++) {
+            score[i] = i % SIZE < different ? gaussian() : score[i - different];
+        }
+        for (size_t row = 0; row < ROWS; row++) {
+            sizes[row] = SIZE;
+            key[row] = below(SIZE);
+        }
+        pufbound_interval rank;
+        ck_assert(pb_rank(score, sizes, ROWS, key, precision, &rank, NULL));
+        ck_assert_double_le(rank.high - rank.low, precision);
+    }
 }
 END_TEST
 
@@ -155,7 +258,7 @@ START_TEST(device_ranks_match_enumeration)
         for (size_t d = 0; d < DEVICES; d++) {
             outcome[d] = (pb_outcome){rank[d], true, 0};
         }
-        const pb_task task = {code, p, 3, 7, {.precision = 1e-3, .seed = 5}};
+        const pb_task task = {code, p, 3, 7, .options = {.precision = 1e-3, .seed = 5}};
         ck_assert(pb_rank_fleet(&task, &fleet, left_out ? ones : NULL, KEYS, outcome, NULL));
         for (size_t d = 0; d < DEVICES; d++) {
             double known[20], span[2];
@@ -180,6 +283,7 @@ END_TEST
 int main(void)
 {
     return run_tests(ranks_enclose_enumeration, every_grid_encloses_enumeration,
-                     huge_ranks_match_a_closed_form, many_rows_match_a_binomial_sum,
-                     device_ranks_match_enumeration, NULL);
+                     strays_enclose_enumeration, huge_ranks_match_a_closed_form,
+                     many_rows_match_a_binomial_sum, floats_enclose_the_exact_count,
+                     long_tables_reach_their_precision, device_ranks_match_enumeration, NULL);
 }

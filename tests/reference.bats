@@ -44,7 +44,7 @@ maiti() { field entropy entropy --alias "$COUNTS" "$@"; }
     pufbound alias "$MAITI" | cmp - "$COUNTS"
     [ "$(awk -F, '{ ones += $2 } END { print ones }' "$COUNTS")" = 25801 ]
     near 0.005 1.64 "$(field 'value // 0' inspect "$MAITI" | sed -n 9p)"
-    pufbound entropy "$MAITI" --code rep:3 2>&1 | grep 'not independent.*1.64 times'
+    pufbound entropy "$MAITI" --code rep:3 2>&1 | grep 'not independent: a shift by device, a strength by device'
 }
 
 @test "the raw Maiti files give the reference ranks" {
@@ -64,7 +64,27 @@ maiti() { field entropy entropy --alias "$COUNTS" "$@"; }
     done
     pufbound inspect "$READOUTS/sram-hex" --csv >checks
     grep '^ber,0.0328' checks
-    grep '^independence,0,false,.* 256 (-0.0[67].* 8 (-0.0[67]' checks
+    grep '^independence,0,false,.*distance 248 (+0.98' checks
+}
+
+@test "the raw Maiti files keep 30 bits under dependence" {
+    [ -n "$MAITI" ] || skip "needs MAITI=DIR"
+    [ "$(verdict '"\(.model) \(.entropy >= 30 and .entropy < 40)"' "$MAITI" --code rep:3 --confidence 0.95)" = "dependent true" ]
+}
+
+# The first 2,048 bits of chip11 follow one pattern 61 % of the time.
+@test "the ESP32 fleet has two causes, and keeps 400 bits" {
+    [ -n "$READOUTS" ] || skip "needs READOUTS=DIR"
+    store=(--code "bch:127,64" --blocks 16 --stride 128)
+    weakest=$(verdict .entropy --bias 0.61 --bits 2048 "${store[@]}")
+    between 400 "$weakest" "$(verdict .entropy "$READOUTS/esp32" "${store[@]}" --confidence 0.95)"
+    [ "$(causes "$READOUTS/esp32")" = "pattern 64 chip11, distance 256" ]
+}
+
+@test "the dumps with a readout fault get no verdict and no design" {
+    [ -n "$READOUTS" ] || skip "needs READOUTS=DIR"
+    between 0 50 "$(verdict '.entropy // 0' "$READOUTS/sram-hex" --code bch:127,64 --blocks 16)"
+    run -1 pufbound design "$READOUTS/sram-hex" --bits 4096 --key-bits 128 --failure 1e-6
 }
 
 @test "third-party awkward inputs have their known outcomes" {

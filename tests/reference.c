@@ -1,4 +1,8 @@
+#include "bitset.h"
+#include "codes.h"
+#include "fleet.h"
 #include "reference.h"
+#include "support.h"
 
 static unsigned short state[3] = {1, 2, 3};
 
@@ -66,6 +70,12 @@ pb_code *random_code(size_t n, size_t rows, bool linear)
         code->count += fresh;
     }
     return code;
+}
+
+long double binomial(size_t k, size_t n, long double p)
+{
+    return expl(lgammal(n + 1) - lgammal(k + 1) - lgammal(n - k + 1)) * powl(p, k) *
+           powl(1 - p, n - k);
 }
 
 double chance_of(const double *p, size_t n, uint64_t x)
@@ -172,7 +182,7 @@ void brute_rank(const double *score, const size_t *sizes, size_t rows, const siz
 
 pb_fleet random_fleet(const double *p, size_t bits, size_t devices)
 {
-    const pb_fleet fleet = {devices, bits, pb_alloc(devices, sizeof(pb_device)), NULL};
+    const pb_fleet fleet = {devices, bits, pb_alloc(devices, sizeof(pb_device))};
     for (size_t d = 0; d < devices; d++) {
         fleet.device[d].response = pb_alloc((bits + 63) / 64, sizeof(uint64_t));
         for (size_t i = 0; i < bits; i++) {
@@ -180,4 +190,15 @@ pb_fleet random_fleet(const double *p, size_t bits, size_t devices)
         }
     }
     return fleet;
+}
+
+void link_bits(pb_fleet *fleet, size_t from, size_t to, size_t back, double chance, bool parity)
+{
+    for (const pb_device *d = fleet->device; d < fleet->device + fleet->devices; d++) {
+        for (size_t i = from; i < to; i += parity ? 3 : 1) {
+            const bool wanted =
+                pb_bit(d->response, i - back) ^ (parity && pb_bit(d->response, i - back - 1));
+            pb_flip(d->response, i, uniform() < chance && wanted != pb_bit(d->response, i));
+        }
+    }
 }

@@ -3,7 +3,8 @@
 #ifndef REFERENCE_H
 #define REFERENCE_H
 
-#include "library.h"
+#include "codes.h"
+#include "fleet.h"
 
 double uniform(void);
 size_t below(size_t limit);
@@ -17,6 +18,7 @@ void random_biases(double *p, size_t n);
 pb_code *random_code(size_t n, size_t rows, bool linear);
 size_t list_words(const pb_code *code, uint64_t *word);
 
+long double binomial(size_t k, size_t n, long double p);
 double chance_of(const double *p, size_t n, uint64_t x);
 /* The conditional min-entropy, from its definition, seeing the positions in `mask` only. */
 double brute_entropy(const pb_code *code, const double *p, uint64_t mask);
@@ -30,5 +32,9 @@ void brute_rank(const double *score, const size_t *sizes, size_t rows, const siz
 
 /* A fleet of independent draws; free it with pb_fleet_free. */
 pb_fleet random_fleet(const double *p, size_t bits, size_t devices);
+/* With that chance, a bit becomes the one `back` before it, or every third the parity of that
+ * and its neighbour. */
+void link_bits(pb_fleet *fleet, size_t from, size_t to, size_t back, double chance,
+               bool parity);
 
 #endif

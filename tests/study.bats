@@ -17,11 +17,8 @@ entry() { sed -n "s/^\\(.*,\\)\\?$1,//p" "$2"; }
     near 0.5 1 "$(entry corrected-ratio found)"
 }
 
-# Two fair bits that share a shift have the correlation 2/pi asin(tau^2 / (1 + tau^2)), and the
-# attacker who knows the shift guesses one of them with probability 1/2 + atan(tau)/pi.
-@test "the model of dependence matches its closed form for fair bits" {
-    printf 'ones,devices\n1,2\n1,2\n' >fair.csv
-    study gradient fair.csv "$(perl -MPOSIX -e 'print 1 + asin(0.04 / 1.04) / asin(1)'),1" rep:2 >found
-    near 1e-5 0.2 "$(entry tau found)"
-    near 0.01 "$(perl -MPOSIX -e 'print log(1 + atan(0.2) / asin(1)) / log 2')" "$(entry slope found)"
+@test "with 200 chips, the study of dependent populations finds a third of each truth, and no more than all" {
+    study covered "$COUNTS" 1 2>/dev/null | grep -e -200, >found
+    [ "$(wc -l <found)" = 6 ]
+    while read -r share; do between 0.33 1 "$share"; done < <(sed 's/.*,//' found)
 }

@@ -39,6 +39,10 @@ my %points = (
         lines('code,theta,flip_vectors,share',
             map { [ @{$_}{qw(code name flip_vectors)}, $_->{lower} / value("ind $_->{code} sphere") ] } rows('tradeoff'));
     },
+    chips => sub {
+        lines('series,devices,sphere,phantoms,best,verdict',
+            map { [ $_->{name} =~ s/-.*//r, @{$_}{qw(devices sphere phantoms best)}, $_->{verdict} // 0 ] } rows('few'), rows('subsets'));
+    },
     overview => sub {
         lines('code,key,iid,ind', map { [ $_, key_bits($_), best('iid', $_), best('ind', $_) ] } @CODES);
     },

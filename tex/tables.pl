@@ -49,15 +49,32 @@ sub enclosure {
         number("ind $code attack", '3^'), number("infoset $code attack", '3^') ];
 }
 
+sub covered {
+    my ($cell) = @_;
+    return show(100 * value("$cell covered") / value("$cell trials"), '1v') =~ s/^100\.0/100/r
+        . sprintf ' \makebox[1.9em][r]{(%.0f)}', 100 * value("$cell share");
+}
+
+sub blocks_of {
+    my ($blocks, $code) = @_;
+    return ($blocks > 1 ? "$blocks \$\\times\$ " : '') . code_name($code);
+}
+
+sub chain_rows {
+    my ($chain, $bias, $correlation) = @_;
+    my $independent = $bias == 0.5 ? 'chain-fair-independent' : 'chain-biased-independent';
+    return '\addlinespace', map {
+        [ $_ eq 'rep:3' ? ($bias, show($correlation, 1)) : ('', ''), code_name($_),
+          number("$independent $_ exact", '1v') || number("$independent $_ sphere", '1v'),
+          number("$chain $_ envelope", '1v'), number("$chain $_ holder", '1v'), number("$chain $_ attack", '1^') ]
+    } 'rep:3', 'bch:15,5', 'bch:127,64';
+}
+
 sub coverage_rows {
     my ($code, $bits) = @_;
     return map {
         my $bias = $_;
-        [ $bias == 0.5 ? (code_name($code), $bits) : ('', ''), $bias || 'Maiti', map {
-            my $cell = "coverage $code $bias-$bits-$_";
-            show(100 * value("$cell covered") / value("$cell trials"), '1v')
-                . sprintf ' \makebox[2.2em][r]{(%.0f)}', 100 * value("$cell share");
-        } 10, 21, 193, 1000 ]
+        [ $bias == 0.5 ? (code_name($code), $bits) : ('', ''), $bias || 'Maiti', map { covered("coverage $code $bias-$bits-$_") } 2, 4, 10, 21, 193, 1000 ]
     } 0.5, 0.67, 0.75, 0.9, 0.98, 0;
 }
 
@@ -87,10 +104,10 @@ my %table = (
         });
     },
     representatives => sub {
-        by_code('r' x 8, spans(4, 'representative', 1, '', 1, 'IND', 2, 'IID')
-                . 'code & max, $H^H$ & mean & median & min, $H^L$ & $H^L - H^H$ & folded & Delvaux & exact', sub {
+        by_code('r' x 9, spans(1, '', 4, 'representative', 1, '', 1, 'IND', 2, 'IID')
+                . 'code & sphere & max, $H^H$ & mean & median & min, $H^L$ & $H^L - H^H$ & folded & Delvaux & exact', sub {
             my ($code) = @_;
-            return (map { number("grouping-0.05-$_ $code grouping", 2) } qw(max mean median min)),
+            return number("ind $code sphere", 2), (map { number("grouping-0.05-$_ $code grouping", 2) } qw(max mean median min)),
                 number("grouping-0.05-max $code grouping quantisation", 2), number("ind $code folded-iid", 2),
                 number("iid $code delvaux", 4), original_cell($code, 'exact_iid');
         });
@@ -129,18 +146,63 @@ my %table = (
     },
     coverage => sub {
         my @parts = map { my $code = $_; map { ('\addlinespace', coverage_rows($code, $_)) } 256, 4096 } 'rep:3', 'bch:127,64';
-        tabular('lrlrrrr', spans(2, '', 4, 'devices') . 'code & bits & $p$ & 10 & 21 & 193 & 1000', @parts[ 1 .. $#parts ]);
+        tabular('lrlrrrrrr', spans(2, '', 6, 'devices') . 'code & bits & $p$ & 2 & 4 & 10 & 21 & 193 & 1000', @parts[ 1 .. $#parts ]);
     },
-    dependence => sub {
-        tabular('lrrrr', spans(1, '', 3, 'loss by') . 'code & under IND & slope & strength & both', map {
-            my $code = $_;
-            [ code_name($code), map { number("gradient $code $_", 2) } qw(independent slope strength both) ]
-        } @CODES, value('longest mean design'));
+    covered => sub {
+        my @populations = ([ neighbours => 'neighbours, $R = 0.3$' ], [ distant => 'distance 64, $R = 0.1$' ],
+            [ tenth => 'a tenth with $p = 0.7$' ], [ pattern => 'pattern' ], [ overlapping => 'overlapping pairs' ],
+            [ maiti => 'like Maiti' ]);
+        my %code = map { ($_->{name} => $_->{code}) } rows('covered');
+        '\setlength\tabcolsep{4pt}' . tabular('llrrrrrr', spans(1, '', 6, 'devices') . 'population & code & 2 & 4 & 10 & 21 & 40 & 200', map {
+            my ($name, $title) = @$_;
+            my $code = $code{"$name-2"};
+            [ $title, code_name($code), map { covered("covered $code $name-$_") } 2, 4, 10, 21, 40, 200 ]
+        } @populations);
+    },
+    few => sub {
+        tabular('l' . 'r' x 7, spans(1, '', 2, '4 chips', 2, '10 chips', 2, '21 chips') . 'population & sphere bound' . ' & phantoms & both' x 3, map {
+            my ($name, $title) = @$_;
+            [ $title, number("few $name-4 sphere", 0), map { number("few $name-$_ phantoms", 0), number("few $name-$_ best", 0) } 4, 10, 21 ]
+        } [ ideal => 'ideal' ], [ biased => '$p = 0.6$' ], [ spread => '$p$ normal, deviation 0.08' ]);
+    },
+    chains => sub {
+        my (undef, @rows) = map { chain_rows(@$_) } [ 'chain-fair', 0.5, 0.3 ], [ 'chain-biased', 0.6, 0.3 ], [ 'chain-negative', 0.6, -0.2 ];
+        tabular('rrlrrrr', spans(3, '', 2, 'lower bounds', 1, 'upper bound') . '$p$ & $R$ & code & if independent & envelope & H\"older & attack', @rows);
+    },
+    dependent => sub {
+        by_code('r' x 6, spans(1, '', 2, 'IND', 3, 'dependent') . 'code & key & $H$ & at 95\,\% & at least & at most & at 95\,\%', sub {
+            my ($code) = @_;
+            return key_bits($code), show(best('ind', $code), 2), number("confident $code confident", '2v'),
+                map { number("dependent $code $_", 2) } qw(lower upper confident);
+        });
+    },
+    stores => sub {
+        tabular('lrrrrr', spans(1, '', 2, 'lower bounds', 2, 'upper bounds') . 'code & key & sphere & layered & attack & sampled', map {
+            my ($code, $at) = ($_->{code}, "stores $_->{code}");
+            [ "$_->{blocks} \$\\times\$ " . code_name($code), $_->{blocks} * $_->{k}, number("$at sphere", '1v'), number("$at layered", '1v') || '--',
+              number("$at attack", '1^'), number("$at sampled-attack", '1^') . number("$at monte-carlo high", '1^') || '--' ]
+        } grep { $_->{method} eq 'sphere' } rows('stores'));
+    },
+    selection => sub {
+        my %title = (all => 'none', nine => 'mask of 9 readouts', hundred => 'mask of 100 readouts', pairs => 'von Neumann pairs');
+        tabular('lrrrrrrrr', spans(3, 'kept bits', 1, '', 3, 'IND', 1, '')
+                . 'selection & number & min-entropy & errors & blocks & at least & per block & at most & verdict', map {
+            [ $title{ $_->{name} }, show($_->{kept}, 0), show($_->{per_bit}, 3), show($_->{ber_percent}, 3) . '\,\%', $_->{blocks},
+              show($_->{lower}, '1v'), show($_->{lower} / $_->{blocks}, '3v'), show($_->{upper}, '1^'), show($_->{verdict}, '1v') ]
+        } rows('selection'));
+    },
+    heldout => sub {
+        tabular('lrrrrr', spans(1, '', 2, 'expected', 2, '') . 'enrolled readouts & tries & one rate & per cell & observed & drift', map {
+            [ ($_->{name} eq 'first' ? "the first $_->{enrolled}" : "$_->{enrolled} at random"), @{$_}{qw(tried one_rate per_cell observed drift)} ]
+        } rows('heldout'));
     },
     longest => sub {
-        tabular('rlrrrrr', 'bit error rate & code & blocks & PUF bits & at least & at most & at 95\,\%', map {
-            [ show(100 * $_->{ber}, 2) . '\,\%', code_name($_->{design}), @{$_}{qw(blocks puf_bits)},
-              show($_->{entropy}, '1v'), show($_->{upper}, '1^'), show($_->{confident}, '1v') ]
+        tabular('r@{\quad}lrr@{\qquad}lrr', spans(3, 'IND', 3, 'verdict') . 'bit error rate & code & at least & at most & code & key & at 95\,\%', map {
+            my $verdict = "dependent $_->{name}";
+            [ show(100 * $_->{ber}, 2) . '\,\%', blocks_of($_->{blocks}, $_->{design}),
+              show($_->{entropy}, '1v'), show($_->{upper}, '1^'),
+              known("$verdict-design") ? blocks_of(value("$verdict-blocks"), value("$verdict-design")) : '--',
+              value("$verdict-key"), value("$verdict-sure-key") ]
         } rows('longest'));
     },
     example => sub { tabular('c@{\qquad}c@{\qquad}c@{\qquad}c', 'first guess & second & third & fourth', map { coset($_) } 0 .. 31) },

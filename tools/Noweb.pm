@@ -3,7 +3,7 @@ package Noweb;
 use strict;
 use warnings;
 use Exporter 'import';
-our @EXPORT_OK = qw(slurp update run chapters definitions);
+our @EXPORT_OK = qw(slurp update run volume chapters definitions);
 
 sub slurp {
     my ($path) = @_;
@@ -31,11 +31,17 @@ sub run {
     return $output;
 }
 
-# The chapters in the order of paper.nw, which must name each one.
+# The chapters of "paper" or "program", in their order.
+sub volume {
+    my ($name) = @_;
+    return slurp("$name.nw") =~ /^%include (\S+)$/mg;
+}
+
+# All chapters. Each must be in one of the volumes.
 sub chapters {
-    my @listed = slurp('paper.nw') =~ /^%include (\S+)$/mg;
+    my @listed = map { volume($_) } qw(paper program);
     my %listed = map { $_ => 1 } @listed;
-    $listed{$_} or die "$_: not included by paper.nw\n" for glob 'chapters/*/*.nw';
+    $listed{$_} or die "$_: not included by paper.nw or program.nw\n" for glob 'chapters/*/*.nw';
     return @listed;
 }
 
@@ -44,7 +50,7 @@ sub definitions {
     my ($code) = @_;
     my @names = $code =~ /^(?:PB_PRINTF\(\d\) )?(?=\w)[^(){};=\n]*?(\w+)\([^{};]*\)\n\{/mg;
     push @names, $code =~ /^(?:\}|typedef [^(\n]*) (\w+);$/mg, $code =~ /^#define (\w+)/mg;
-    return grep { /^(?:pb|pufbound)_/i } @names;
+    return grep { /^(?:pb|pufbound|plain)_/i } @names;
 }
 
 1;

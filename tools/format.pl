@@ -14,12 +14,23 @@ my $chunk = qr/^(<<[^\n]*>>=\n)(.*?)^\@(?: %def[^\n]*)?\n/ms;
 my @chapters = chapters();
 my (@files, @uses);
 
+# A chunk stands at the top of its file if it is a root, or is used unindented by such a chunk.
+my (%unindented, %top);
+for my $text (map { slurp($_) } @chapters) {
+    while ($text =~ /$chunk/g) {
+        my ($heading, $code) = ($1, $2);
+        push @{ $unindented{$heading} }, map { "$_=\n" } $code =~ /^(<<.*>>)$/mg;
+    }
+}
+for (my @open = grep { /\.[ch]>>=$/ } keys %unindented; my $heading = pop @open;) {
+    $top{$heading}++ or push @open, @{ $unindented{$heading} // [] };
+}
+
 # Statements are formatted inside a function, or "a * b" would pass for a declaration. The rows
 # of a table are left as they are.
 sub kind {
     my ($heading, $code) = @_;
-    return 'rows' if $code =~ /\A\{/;
-    return $heading =~ /\.[ch]>>=$/ || $code =~ /^(?:\{$|typedef)/m ? 'top' : 'statements';
+    return $code =~ /\A\{/ ? 'rows' : $top{$heading} ? 'top' : 'statements';
 }
 
 for my $text (map { slurp($_) } @chapters) {

@@ -1,11 +1,11 @@
 #!/bin/sh
 # Installs the Debian packages that are missing.
 set -eu
-build='gcc libc6-dev binutils make perl noweb libgsl-dev libjansson-dev pkg-config'
+build='gcc libc6-dev binutils make perl noweb libgsl-dev libjansson-dev libarchive-dev zlib1g-dev pkg-config'
 paper='gnuplot-nox fonts-dejavu-core texlive-latex-recommended texlive-fonts-recommended latexmk'
 data='curl ca-certificates'
-tests='check bats jq git groff-base bsdextrautils xxd poppler-utils'
-lint='clang clang-format clang-tidy libomp-dev libclang-rt-dev shellcheck'
+tests='check bats jq git groff-base bsdextrautils xxd poppler-utils locales zip srecord'
+lint='clang clang-format clang-tidy libclang-rt-dev shellcheck'
 
 command -v dpkg-query >/dev/null || {
     echo "make setup needs Debian or Ubuntu. Install these by hand: $build $paper $tests $lint" >&2

@@ -1,19 +1,41 @@
 #!/usr/bin/perl
-# Usage: weave.pl DIR. Joins paper.nw and its chapters, weaves them in one run so that all
-# cross-references hold, and writes DIR/woven.tex. That file first maps each identifier to the
-# chunk that defines it, for the ledger and the table of symbols.
+# Usage: weave.pl DIR VOLUME. Joins VOLUME.nw and its chapters, weaves them in one run so that all
+# cross-references hold, and writes DIR/woven-VOLUME.tex. The paper starts with two maps: from each
+# identifier to the place that defines it, and from the program's labels to its section numbers.
 use strict;
 use warnings;
 use FindBin;
 use lib $FindBin::Bin;
 use Noweb qw(slurp update run);
 
-my $out = shift or die "usage: weave.pl DIR\n";
-update("$out/whole.nw", slurp('paper.nw') =~ s/^%include (\S+)\n/slurp($1)/mger);
-my $woven = run('noweave', '-n', '-index', "$out/whole.nw");
-my $map = '';
-while ($woven =~ /\\nwindexdefn\{\\nwixident\{(.*?)\}\}\{.*?\}\{(.*?)\}/g) {
-    my ($name, $label) = ($1, $2);
-    $map .= '\definechunk{' . $name =~ s/\{\\_\}|\\_/_/gr . "}{$label}\n";
+sub whole { return slurp("$_[0].nw") =~ s/^%include (\S+)\n/slurp($1)/mger }
+
+sub own_chunks {
+    my ($woven) = @_;
+    my $map = '';
+    while ($woven =~ /\\nwindexdefn\{\\nwixident\{(.*?)\}\}\{.*?\}\{(.*?)\}/g) {
+        my ($name, $label) = ($1, $2);
+        $map .= '\definechunk{' . $name =~ s/\{\\_\}|\\_/_/gr . "}{\\subpageref{$label}}\n";
+    }
+    return $map;
 }
-update("$out/woven.tex", $map . $woven);
+
+# Counts the sections as LaTeX will, and names their anchors as hyperref will.
+sub program_sections {
+    my ($map, $section, $subsection) = ('', 0, 0);
+    for (split /\n/, whole('program')) {
+        ($section, $subsection) = ($section + 1, 0) if /^\\section\{/;
+        $subsection++ if /^\\subsection\{/;
+        my $number = $subsection ? "$section.$subsection" : $section;
+        my $place = '{' . ($subsection ? 'sub' : '') . "section.$number}{P$number}";
+        $map .= "\\defineprogram{$_}$place\n" for /\\label\{(prog:.*?)\}/g;
+        $map .= "\\definechunk{$_}{\\inprogram$place}\n" for /^@ %def (.*)/ ? split ' ', $1 : ();
+    }
+    return $map;
+}
+
+my ($out, $volume) = @ARGV;
+@ARGV == 2 or die "usage: weave.pl DIR VOLUME\n";
+update("$out/$volume.nw", whole($volume));
+my $woven = run('noweave', '-n', '-index', "$out/$volume.nw");
+update("$out/woven-$volume.tex", ($volume eq 'paper' ? program_sections() . own_chunks($woven) : '') . $woven);

@@ -1,0 +1,344 @@
+/* The two routes to a confident bound, and their forecast. */
+#include "alias.h"
+#include "basis.h"
+#include "bitset.h"
+#include "codes.h"
+#include "confidence.h"
+#include "fleet.h"
+#include "harness.h"
+#include "masked.h"
+#include "method.h"
+#include "outlook.h"
+#include "response.h"
+#include "sphere.h"
+#include "squares.h"
+#include "support.h"
+#include "uniqueness.h"
+
+static pb_sure confident(const pb_task *task, const pb_alias *alias, pb_model model)
+{
+    pb_sure sure;
+    ck_assert(pb_confident(task, alias, model, 0.95, &sure, NULL));
+    return sure;
+}
+
+static pb_alias sample(const double *p, size_t bits, size_t devices)
+{
+    PB_AUTO(pb_fleet_free) pb_fleet fleet = random_fleet(p, bits, devices);
+    pb_alias alias = {0};
+    ck_assert(pb_alias_of_fleet(&fleet, &alias));
+    return alias;
+}
+
+/* The inequality at the heart of the theorem, summed over every possible fleet. */
+START_TEST(phantoms_bound_the_negative_moment)
+{
+    for (int trial = 0; trial < 60; trial++) {
+        PB_AUTO(pb_code_free)
+        pb_code *code = random_code(3, trial % 2 ? 1 + below(2) : 3, trial % 2);
+        const size_t n = 2 + below(5);
+        const double t = (double)(1 + below(5));
+        double p[3], moment = 0;
+        random_biases(p, 3);
+        for (size_t all = 0; all < (n + 1) * (n + 1) * (n + 1); all++) {
+            uint32_t ones[3] = {all % (n + 1), all / (n + 1) % (n + 1),
+                                all / (n + 1) / (n + 1)};
+            PB_OWNED double *q =
+                pb_add_phantoms(&(pb_alias){3, NULL, ones, (uint32_t[]){n, n, n}, NULL}, 3, t);
+            moment += (double)(binomial(ones[0], n, p[0]) * binomial(ones[1], n, p[1]) *
+                               binomial(ones[2], n, p[2])) *
+                      exp2(t * brute_entropy(code, q, 7));
+        }
+        ck_assert_double_le(moment, exp2(t * brute_entropy(code, p, 7)) * (1 + 1e-9));
+    }
+}
+END_TEST
+
+START_TEST(confident_bound_covers)
+{
+    CODE(code, "rep:3");
+    PB_OWNED double *p = pb_constant_block(0.75, 300);
+    const double truth = -100 * log2(27.0 / 32);
+    for (int iid = 0; iid < 2; iid++) {
+        double covered = 0, mean = 0;
+        for (int trial = 0; trial < 100; trial++) {
+            PB_AUTO(pb_alias_free) pb_alias alias = sample(p, 300, 100);
+            const pb_task task = true_task(code, alias.p, 100, 3);
+            const double bound = confident(&task, &alias, iid ? PB_IID : PB_IND).entropy;
+            covered += bound <= truth;
+            mean += bound / 100;
+        }
+        ck_assert(covered >= 95 && mean > truth - 4);
+    }
+}
+END_TEST
+
+/* 75 of 100 ones everywhere: 2 phantoms, a bias of 77/102, and half of log2(1 / 0.045) to pay.
+ */
+START_TEST(confident_bound_matches_a_closed_form)
+{
+    CODE(code, "rep:3");
+    uint32_t ones[300], devices[300];
+    for (size_t i = 0; i < 300; i++) {
+        ones[i] = i % 2 ? 75 : 25;
+        devices[i] = 100;
+    }
+    const double q = 77.0 / 102;
+    const pb_task task = {code, NULL, 100, 3, .options = {.seed = 1}};
+    NEAR(confident(&task, &(pb_alias){300, NULL, ones, devices, NULL}, PB_IND).entropy,
+         -100 * log2(q * q * (3 - 2 * q)) + log2(0.045) / 2, 1e-9);
+    /* With two devices a position is 1/2 or certain, so a block survives only if all three are
+     * fair. */
+    NEAR(pb_ideal_score(&task, 2), 100.0 / 8, 3);
+}
+END_TEST
+
+/* The mean of exp(B v^2 - mu Z - A) over every count, from fair bits to stuck ones. */
+START_TEST(the_limit_bounds_the_exponential_moment)
+{
+    static const size_t devices[] = {2, 3, 4, 10, 21, 200}, bits[] = {1, 30, 2032, 1000000};
+    for (size_t i = 0; i < PB_LENGTH(devices) * PB_LENGTH(bits); i++) {
+        const size_t n = devices[i / PB_LENGTH(bits)];
+        const pb_limit plan =
+            pb_plan_limit((double)n, (double)bits[i % PB_LENGTH(bits)], 0.005);
+        for (int percent = 0; percent <= 100; percent += 2) {
+            const double p = percent / 100.0;
+            long double moment = 0;
+            for (size_t k = 0; k <= n; k++) {
+                pb_limit one = plan;
+                pb_add_count(&one, (double)k, (double)n);
+                moment += binomial(k, n, p) * expl(one.slope * pow(2 * p - 1, 2) - one.total);
+            }
+            ck_assert_double_le((double)moment, 1 + 1e-12);
+        }
+    }
+}
+END_TEST
+
+/* At even odds the limit must fail often, and yet no more often than that. */
+START_TEST(the_limit_covers_with_unequal_device_counts)
+{
+    size_t covered[2] = {0};
+    for (int trial = 0; trial < 600; trial++) {
+        double p[200], square = 0;
+        random_biases(p, 200);
+        pb_limit limit[2] = {pb_plan_limit(2, 200, 0.05), pb_plan_limit(2, 200, 0.5)};
+        for (size_t i = 0; i < 200; i++) {
+            p[i] = trial % 2 ? p[i] : 0.6;
+            const size_t devices = 2 + (trial % 3 ? 0 : below(8));
+            double ones = 0;
+            for (size_t d = 0; d < devices; d++) {
+                ones += uniform() < p[i];
+            }
+            square += pow(2 * p[i] - 1, 2) / 200;
+            pb_add_count(limit, ones, (double)devices);
+            pb_add_count(limit + 1, ones, (double)devices);
+        }
+        covered[0] += square <= pb_square_limit(limit);
+        covered[1] += square <= pb_square_limit(limit + 1);
+    }
+    ck_assert(covered[0] >= 570 && covered[1] >= 300 && covered[1] < 580);
+}
+END_TEST
+
+enum { STORE = 16 * 127 };
+
+START_TEST(few_chips_prove_most_of_the_sphere_bound)
+{
+    static const double population[3][2] = {{0.5, 0}, {0.6, 0}, {0.5, 0.08}};
+    static const double target[3][2] = {{4, 0.6}, {10, 0.72}, {21, 0.8}};
+    CODE(code, "bch:127,64");
+    for (size_t i = 0; i < 9; i++) {
+        double p[STORE], mean = 0;
+        for (size_t j = 0; j < STORE; j++) {
+            p[j] = population[i / 3][0] + population[i / 3][1] * gaussian();
+        }
+        const pb_task task = true_task(code, p, 16, 127);
+        const double sphere = solve(&pb_sphere, &task).entropy;
+        for (int trial = 0; trial < 4; trial++) {
+            PB_AUTO(pb_alias_free) pb_alias alias = sample(p, STORE, (size_t)target[i % 3][0]);
+            const double bound = confident(&task, &alias, PB_IND).entropy;
+            ck_assert_double_le(bound, sphere);
+            mean += bound / 4;
+        }
+        ck_assert_double_ge(mean, target[i % 3][1] * sphere);
+    }
+}
+END_TEST
+
+START_TEST(repetition_and_concatenation_gain_from_pooling)
+{
+    static const char *const specs[] = {"rep:3", "rep:5", "rep:7+golay:24", "rep:3+bch:127,64"};
+    PB_OWNED double *p = pb_constant_block(0.5, 4096);
+    PB_AUTO(pb_alias_free) pb_alias alias = sample(p, 4096, 4);
+    for (size_t i = 0; i < PB_LENGTH(specs); i++) {
+        CODE(code, specs[i]);
+        const pb_task task = true_task(code, p, 4096 / code->n, code->n);
+        const pb_sure sure = confident(&task, &alias, PB_IND);
+        ck_assert(sure.method == &pb_uniqueness && sure.entropy > 2 * sure.by_phantoms + 20);
+    }
+}
+END_TEST
+
+/* The forecast from the first chips, against what that many chips then prove. */
+START_TEST(the_outlook_comes_true)
+{
+    static const char *const specs[] = {"bch:127,64", "rep:3"};
+    for (size_t trial = 0; trial < 4; trial++) {
+        CODE(code, specs[trial % 2]);
+        double p[STORE];
+        for (size_t j = 0; j < STORE; j++) {
+            p[j] = 0.55 + (trial < 2 ? 0 : 0.08 * gaussian());
+        }
+        PB_AUTO(pb_alias_free) pb_alias first = sample(p, STORE, 10);
+        const pb_task task = true_task(code, first.p, STORE / code->n, code->n);
+        const pb_sure now = confident(&task, &first, PB_IND);
+        PB_AUTO(pb_outlook_free) pb_outlook outlook = {0};
+        ck_assert(pb_look_ahead(&(pb_basis){.model = PB_IND, .alias = &first}, &task, 0.95,
+                                &now, &outlook));
+        for (size_t devices = 20; devices <= 100; devices += 80) {
+            PB_AUTO(pb_alias_free) pb_alias more = sample(p, STORE, devices);
+            const double forecast = pb_outlook_at(&outlook, (double)devices);
+            NEAR(forecast / confident(&task, &more, PB_IND).entropy, 1, 0.08);
+            NEAR((double)pb_devices_needed(&outlook, forecast - 1e-6), (double)devices, 1.5);
+        }
+        ck_assert_uint_eq(pb_devices_needed(&outlook, code->k * (double)task.blocks), 0);
+    }
+}
+END_TEST
+
+START_TEST(a_short_alias_gives_the_same_biases_and_phantoms)
+{
+    double p[200], counted[70];
+    random_biases(p, 200);
+    PB_AUTO(pb_fleet_free) pb_fleet fleet = random_fleet(p, 200, 5);
+    PB_AUTO(pb_alias_free) pb_alias whole = {0};
+    ck_assert(pb_alias_of_fleet(&fleet, &whole));
+    PB_OWNED double *q = pb_add_phantoms(&whole, 200, 3);
+    for (size_t phantoms = 0; phantoms <= 3; phantoms += 3) {
+        pb_count_biases(&(pb_alias){200, .fleet = &fleet}, (double)phantoms, 100, 70, counted);
+        ck_assert_mem_eq(counted, (phantoms ? q : whole.p) + 100, sizeof counted);
+    }
+}
+END_TEST
+
+/* Every device keeps the first 60 cells, and all but one the 60 after them too. That one must
+ * go on to cells with another bias. */
+START_TEST(the_weakest_mask_counts_at_half_the_level)
+{
+    enum { DEVICES = 100, CELLS = 180 };
+    CODE(code, "rep:3");
+    double p[CELLS];
+    for (size_t i = 0; i < CELLS; i++) {
+        p[i] = i < 120 ? 0.6 : 0.8;
+    }
+    PB_AUTO(pb_fleet_free) pb_fleet fleet = random_fleet(p, CELLS, DEVICES);
+    uint32_t ones[120] = {0}, keepers[120] = {0};
+    for (size_t d = 0; d < DEVICES; d++) {
+        fleet.device[d].stable = pb_alloc(pb_words(CELLS), sizeof(uint64_t));
+        for (size_t i = 0; i < CELLS; i++) {
+            pb_flip(fleet.device[d].stable, i, d != 40 || i / 60 != 1);
+        }
+        for (size_t i = 0; i < 120; i++) {
+            ones[i] += pb_bit(fleet.device[d].response, i < 60 ? i : i + 60);
+            keepers[i]++;
+        }
+    }
+    const pb_task plain = {code, NULL, 40, 3, .options = {0}};
+    pb_task task = plain;
+    task.selection =
+        &(pb_selection){.stable = true, .cells = 120, .stream = CELLS, .choices = 2};
+    pb_sure sure;
+    ck_assert(pb_selected_confident(&(pb_cells){.fleet = &fleet}, &task, 0.2, &sure, NULL));
+    ck_assert(sure.entropy > 5);
+    NEAR(sure.entropy,
+         confident(&plain, &(pb_alias){120, NULL, ones, keepers, NULL}, PB_IND).entropy, 1e-9);
+    NEAR(pow(sure.share, DEVICES), 0.1, 1e-12);
+}
+END_TEST
+
+/* With the weight w for either value of a cell, a pair is guessed with w^2 and dropped with 2
+ * w^2. */
+START_TEST(pairs_of_a_bit_alias_match_a_closed_form)
+{
+    enum { DEVICES = 10000, PAIRS = 50, KEPT = 24 };
+    CODE(code, "rep:1");
+    uint32_t ones[2 * PAIRS], devices[2 * PAIRS];
+    PB_OWNED double *p = pb_constant_block(0.5, PB_LENGTH(ones));
+    for (size_t i = 0; i < PB_LENGTH(ones); i++) {
+        ones[i] = DEVICES / 2;
+        devices[i] = DEVICES;
+    }
+    const double t = round(sqrt(DEVICES * -log2(0.045) / (4 * PAIRS))),
+                 w = (DEVICES / 2.0 + t) / (DEVICES + t);
+    const double least = 0.5 - sqrt(log(1 / 0.005) / (PAIRS * DEVICES));
+    double guessed = 0, enough = 0;
+    for (size_t used = KEPT; used <= PAIRS; used++) {
+        guessed += (double)binomial(KEPT - 1, used - 1, 0.5) * exp2((double)used - 1) *
+                   pow(w * w, KEPT) * pow(2 * w * w, (double)(used - KEPT));
+        enough += (double)binomial(used, PAIRS, least);
+    }
+    pb_task task = true_task(code, p, KEPT, 1);
+    task.selection =
+        &(pb_selection){.pairs = true, .cells = KEPT, .stream = PB_LENGTH(ones), .choices = 2};
+    pb_sure sure;
+    ck_assert(pb_selected_confident(
+        &(pb_cells){&(pb_alias){PB_LENGTH(ones), p, ones, devices, NULL}, .base = p}, &task,
+        0.1, &sure, NULL));
+    NEAR(sure.entropy, log2(enough / guessed) + log2(0.045) / t - 0.005, 0.005);
+}
+END_TEST
+
+/* A position with one device counts as known. */
+START_TEST(the_uniqueness_has_a_tenth_of_the_level)
+{
+    CODE(code, "bch:127,64");
+    uint32_t ones[STORE], devices[STORE];
+    pb_limit limit = pb_plan_limit(4, STORE, 0.005);
+    for (size_t i = 0; i < STORE; i++) {
+        devices[i] = i < 10 ? 1 : 4;
+        ones[i] = i < 10 ? 1 : 3;
+        if (i >= 10) {
+            pb_add_count(&limit, 3, 4);
+        }
+    }
+    const pb_task task = {code, NULL, 16, 127, .options = {.devices = 4}};
+    NEAR(confident(&task, &(pb_alias){STORE, NULL, ones, devices, NULL}, PB_IND).entropy,
+         pb_square_bound(&task, 10, pb_square_limit(&limit)), 1e-9);
+}
+END_TEST
+
+/* Ten devices keep half of 200 cells, and 70 % of those are ones. */
+START_TEST(a_common_bias_of_stable_cells_has_hoeffdings_margin)
+{
+    CODE(code, "rep:1");
+    PB_OWNED double *p = pb_constant_block(0, 200);
+    PB_AUTO(pb_fleet_free) pb_fleet fleet = random_fleet(p, 200, 10);
+    for (size_t d = 0; d < 10; d++) {
+        fleet.device[d].stable = pb_alloc(pb_words(200), sizeof(uint64_t));
+        for (size_t i = 0; i < 200; i++) {
+            pb_flip(fleet.device[d].stable, i, i % 2);
+            pb_flip(fleet.device[d].response, i, d < 7);
+        }
+    }
+    pb_task task = true_task(code, p, 50, 1);
+    task.selection = &(pb_selection){.stable = true, .cells = 200, .stream = 200, .choices = 1};
+    pb_sure sure;
+    ck_assert(pb_population(&(pb_basis){PB_IID, &(pb_alias){200, .p = p}, .fleet = &fleet},
+                            task, 0.99, &sure, NULL));
+    NEAR(sure.entropy, -50 * log2(0.7 + sqrt(log(100) / (2 * 1000))), 1e-9);
+}
+END_TEST
+
+int main(void)
+{
+    return run_tests(
+        phantoms_bound_the_negative_moment, confident_bound_covers,
+        confident_bound_matches_a_closed_form, the_limit_bounds_the_exponential_moment,
+        the_limit_covers_with_unequal_device_counts, few_chips_prove_most_of_the_sphere_bound,
+        repetition_and_concatenation_gain_from_pooling, the_outlook_comes_true,
+        a_short_alias_gives_the_same_biases_and_phantoms,
+        the_weakest_mask_counts_at_half_the_level, pairs_of_a_bit_alias_match_a_closed_form,
+        the_uniqueness_has_a_tenth_of_the_level,
+        a_common_bias_of_stable_cells_has_hoeffdings_margin, NULL);
+}

@@ -1,0 +1,285 @@
+/* From a fit to a bound, on fits that are stated so that each margin has a closed form. */
+#include "basis.h"
+#include "chosen.h"
+#include "dependent.h"
+#include "diagnosis.h"
+#include "envelope.h"
+#include "harness.h"
+#include "response.h"
+#include "selected.h"
+#include "squares.h"
+#include "weakest.h"
+
+enum { ROWS = 50, BLOCKS = 100, BITS = 3 * BLOCKS };
+#define Z_95 1.6448536269514722
+#define Z_99 2.3263478740408408
+typedef struct {
+    double p[BITS], size[ROWS][PB_FEATURES];
+} room;
+
+/* Chips that differ in nothing yet. */
+static pb_fit fit_of(room *r, double p)
+{
+    *r = (room){0};
+    for (size_t i = 0; i < BITS; i++) {
+        r->p[i] = p;
+    }
+    return (pb_fit){
+        r->p, ROWS, ROWS, BITS, .size = r->size, .unexplained = 1, .power = pow(p - 0.5, 2)};
+}
+
+/* One chip stands apart in a feature, which is measured to 0.01. */
+static void set_apart(pb_fit *fit, size_t f, size_t row, double size)
+{
+    fit->feature[f] =
+        (pb_feature_summary){0, 0.01, 4, true, 1, f == PB_SHIFT ? fit->p[0] - 0.5 : 0};
+    fit->size[row][f] = size;
+}
+
+static double by_repetition(double q)
+{
+    return -BLOCKS * log2(q * q * (3 - 2 * q));
+}
+
+START_TEST(a_size_is_drawn_to_its_peers_and_keeps_its_margin)
+{
+    room r;
+    NEAR(pb_margin(0), Z_95, 1e-9);
+    NEAR(pb_margin(0.99), Z_99, 1e-9);
+    for (int side = -1; side < 2; side += 2) {
+        /* Four chips agree, far from the others: their mean has half the error of one. */
+        pb_fit fit = fit_of(&r, 0.5);
+        for (size_t row = 0; row < 4; row++) {
+            set_apart(&fit, PB_LAG, row, 0.03 + side * 0.1);
+        }
+        fit.feature[PB_LAG].mean = 0.03;
+        NEAR(pb_size_of(&fit, PB_LAG, 0, 2), 0.03 + side * (0.1 + 2 * 0.01 / 2), 1e-12);
+        fit.feature[PB_LAG].varies = false;
+        NEAR(pb_size_of(&fit, PB_LAG, 0, 2), 0.03, 1e-12);
+        /* Sizes spread evenly over five errors. */
+        fit = fit_of(&r, 0.5);
+        for (size_t row = 0; row < ROWS; row++) {
+            set_apart(&fit, PB_SHIFT, row, side * (0.01 + 0.001 * (double)row));
+        }
+        const double variance = 1e-6 * ROWS * (ROWS + 1) / 12 * (1 + 2 * sqrt(2.0 / ROWS));
+        NEAR(pb_size_of(&fit, PB_SHIFT, ROWS - 1, 2),
+             side * (0.0345 + 0.0245 * sqrt(1 - 1e-4 / variance)), 1e-12);
+    }
+}
+END_TEST
+
+/* With a bias of 0.6, a shift of -0.25 leans as far as one of 0.05, and a parent adds half its
+ * weight. */
+START_TEST(chips_are_ranked_by_their_lean)
+{
+    room r;
+    pb_fit fit = fit_of(&r, 0.6);
+    fit.structure.lags = 1;
+    set_apart(&fit, PB_SHIFT, 7, 0.1);
+    set_apart(&fit, PB_SHIFT, 8, -0.28);
+    set_apart(&fit, PB_SHIFT, 9, 0.07);
+    set_apart(&fit, PB_SHIFT, 10, -0.4);
+    set_apart(&fit, PB_LAG, 11, 0.17);
+    set_apart(&fit, PB_LAG, 12, -0.15);
+    fit.feature[PB_LAG].mean = 0.04;
+    size_t row[PB_WEAKEST];
+    ck_assert(pb_weakest_rows(&fit, row) == 3);
+    ck_assert_msg(row[0] == 10 && row[1] == 7 && row[2] == 11, "%zu %zu %zu", row[0], row[1],
+                  row[2]);
+}
+END_TEST
+
+START_TEST(a_chip_has_the_means_of_its_fit_and_pays_for_the_rest)
+{
+    room r;
+    pb_fit fit = fit_of(&r, 0.6);
+    fit.structure = (pb_structure){.lags = 2, .distance = {4, 200}};
+    fit.feature[PB_LAG] = (pb_feature_summary){.mean = 0.2, .noise = 0.05};
+    fit.feature[PB_LAG + 1] = (pb_feature_summary){.mean = 0, .noise = 0.5};
+    set_apart(&fit, PB_SHIFT, 0, 0.1);
+    r.p[30] = 0;
+    const pb_rest rest = {&(pb_stretch){64, 128, false},
+                          1,
+                          {&(pb_tie){20, 9, -0.75}, 1, .unseen = 3},
+                          {1e-4, 0, 2e-4, 1e-4}};
+    PB_AUTO(pb_chip_free) pb_chip chip = {0};
+    ck_assert(pb_chip_of(&fit, &rest, 0, 2, 200, &chip));
+    ck_assert(chip.chain.lags == 1 && chip.chain.distance[0] == 4 &&
+              chip.chain.weight[0] == 0.2);
+    NEAR(chip.chain.swing, sqrt(2 * M_LN2 * 4e-4) + 2 * 0.05 / sqrt(ROWS) / 2, 1e-12);
+    NEAR(chip.chain.debt, 6, 1e-12);
+    NEAR(chip.noise_weight, 1.0 / ROWS, 1e-12);
+    NEAR(chip.base[3], 0.72, 1e-12);
+    NEAR(chip.base[4] + 0.2 * 0.1, 0.72, 1e-12);
+    NEAR(chip.base[20] + 0.25 * 0.2 * 0.1 - 0.75 * 0.1, 0.6 + 0.25 * 0.12, 1e-12);
+    ck_assert(chip.base[30] == -INFINITY && chip.base[64] == INFINITY &&
+              isinf(chip.base[127]) && isfinite(chip.base[63]) && isfinite(chip.base[128]));
+}
+END_TEST
+
+START_TEST(a_second_parent_a_strength_and_a_free_pattern_enter_a_chip)
+{
+    room r;
+    float loading[BITS] = {[10] = 1};
+    pb_fit fit = fit_of(&r, 0.6);
+    fit.structure = (pb_structure){.lags = 2, .distance = {1, 4}};
+    fit.feature[PB_LAG + 1] = (pb_feature_summary){.mean = 0.2, .noise = 0.05};
+    fit.strength = true;
+    fit.free = 1;
+    fit.loading[0] = loading;
+    set_apart(&fit, PB_STRENGTH, 0, 0.48);
+    set_apart(&fit, PB_FREE, 0, 0.08);
+    r.p[6] = 0.8;
+    PB_AUTO(pb_chip_free) pb_chip chip = {0};
+    ck_assert(pb_chip_of(&fit, &(pb_rest){0}, 0, 2, 200, &chip));
+    ck_assert(chip.chain.lags == 2 && chip.chain.weight[1] == 0.2);
+    NEAR(chip.chain.swing, 0.05 / sqrt(ROWS), 1e-12);
+    NEAR(chip.noise_weight, 1.5 * 1.5 / ROWS + 0.1 * 0.1, 1e-12);
+    NEAR(chip.base[10], 0.5 + 1.5 * (0.1 - 0.2 * 0.3) + 0.1, 1e-12);
+}
+END_TEST
+
+/* Four chips and a long code leave nothing to the phantoms. */
+START_TEST(the_mean_square_of_a_chip_has_a_tenth_of_the_level)
+{
+    CODE(code, "bch:127,64");
+    room r;
+    pb_diagnosis d = {BITS, .fitted = true};
+    d.fit[0] = fit_of(&r, 0.7);
+    d.fit->devices = d.fit->rows = 4;
+    const pb_task task = true_task(code, r.p, 2, 127);
+    pb_sure sure;
+    ck_assert(pb_fitted_confident(&d, 0, &task, 0.95, &sure, NULL) && sure.entropy > 20);
+    NEAR(sure.entropy,
+         pb_fitted_square_bound(d.fit, &(pb_chip){.base = r.p, 0.25}, &task, 0.005, 1), 1e-9);
+}
+END_TEST
+
+/* The limit u lies as many deviations above the estimate as its own variance allows. */
+START_TEST(the_mean_square_has_its_margin_and_its_parents)
+{
+    room r;
+    const pb_fit fit = fit_of(&r, 0.6);
+    pb_chip chip = {{.tie = &(pb_tie){20, 9, 1}, .ties = 1}, r.p, 1.0 / ROWS};
+    r.p[30] = INFINITY;
+    const double open = BITS - 2, estimate = 0.04 - 4 * 0.24 / (ROWS - 1);
+    double u = 0;
+    pb_sums s = {0};
+    for (size_t parents = 0; parents < 2; parents++) {
+        s = (pb_sums){0};
+        for (size_t i = 0; i < BITS; i++) {
+            pb_add_position(&fit, &chip, i, &s);
+        }
+        if (parents == 0) {
+            u = pb_fitted_square(&fit, &chip, &s, 0.01, 1);
+            chip.chain.lags = 1;
+            chip.chain.distance[0] = 100;
+            chip.chain.weight[0] = -0.1;
+            chip.chain.swing = 0.01;
+            chip.chain.debt = 4;
+        }
+    }
+    ck_assert(s.open == open && s.lost == 2 && s.parented[0] == BITS - 100);
+    NEAR(u - estimate, sqrt(2 * log(100) * (4 * u / ROWS + 2.0 / ROWS / (ROWS - 1)) / open),
+         1e-12);
+    const double wider = pow(sqrt(u) + 0.1 * sqrt((BITS - 100) / open) + 0.02, 2);
+    NEAR(pb_fitted_square(&fit, &chip, &s, 0.01, 1), wider, 1e-12);
+    CODE(code, "rep:3");
+    const pb_task task = true_task(code, r.p, BLOCKS, 3);
+    NEAR(pb_fitted_square_bound(&fit, &chip, &task, 0.01, 1),
+         pb_square_bound(&task, 2, wider) - 4, 1e-9);
+}
+END_TEST
+
+START_TEST(the_weakest_chip_of_either_fit_and_of_the_view_counts)
+{
+    CODE(code, "rep:3");
+    for (size_t all = 0; all < 4; all++) {
+        const size_t view = all % 2, by_wider = all / 2;
+        room r[2];
+        pb_fit wide = fit_of(r + 1, 0.6);
+        pb_diagnosis d = {BITS, .fitted = true};
+        d.fit[view] = fit_of(r, 0.6);
+        d.wider[view] = &wide;
+        d.rest[view].ties.unseen = 1;
+        set_apart(d.fit + view, PB_SHIFT, 5, by_wider ? 0.1 : 0.15);
+        set_apart(&wide, PB_SHIFT, 6, by_wider ? 0.15 : 0.1);
+        pb_task task = true_task(code, r->p, BLOCKS, 3);
+        pb_value value;
+        ck_assert(pb_fitted_entropy(&d, view, &pb_envelope, &task, &value, NULL));
+        NEAR(value.entropy, by_repetition(0.75 + 0.01 * Z_95) - 2, 1e-6);
+        /* Two phantoms, at nine tenths of the level. */
+        pb_sure sure;
+        ck_assert(pb_fitted_confident(&d, view, &task, 0.99, &sure, NULL));
+        NEAR(sure.entropy,
+             by_repetition(((0.75 + 0.01 * Z_99) * ROWS + 2) / (ROWS + 2)) - 2 +
+                 log2(0.009) / 2,
+             1e-6);
+    }
+}
+END_TEST
+
+/* Pairs remove the shift of one chip, and sharpen the alternating pattern of another. */
+START_TEST(pairs_of_a_fitted_chip_have_their_margin_and_their_phantoms)
+{
+    CODE(code, "rep:1");
+    for (size_t all = 0; all < 8; all++) {
+        const bool confident = all & 1, by_wider = all & 2;
+        const size_t view = all / 4;
+        room r[2];
+        pb_fit wide = fit_of(r + 1, 0.5);
+        pb_diagnosis d = {BITS, .fitted = true};
+        d.fit[view] = fit_of(r, 0.5);
+        d.wider[view] = &wide;
+        d.rest[view].ties.unseen = 1;
+        pb_fit *fit = by_wider ? &wide : d.fit + view;
+        fit->periodic = 1;
+        fit->structure.period = 2;
+        fit->shape[0] = (float[]){1, -1};
+        set_apart(fit, PB_PERIODIC, 5, 0.1);
+        pb_task task = true_task(code, r->p, 20, 1);
+        task.selection =
+            &(pb_selection){.pairs = true, .cells = BITS, .stream = BITS, .choices = 100};
+        const pb_basis b = {PB_DEPENDENT, &(pb_alias){BITS, .p = r->p}, .diagnosis = &d, view};
+        pb_value value;
+        pb_sure sure;
+        /* A choice among many schemes takes a quarter of the level. */
+        ck_assert(confident ? pb_population(&b, task, 0.96, &sure, NULL)
+                            : pb_run_on(&b, &pb_selected, task, &value, NULL, NULL));
+        const double p = 0.6 + 0.01 * (confident ? Z_99 : Z_95), t = confident ? 4 : 0;
+        const double q = (p * p + t / ROWS) / (p * p + (1 - p) * (1 - p) + t / ROWS);
+        NEAR(confident ? sure.entropy : value.entropy,
+             -20 * log2(q) + (confident ? log2(0.01) / t : 0) - 2.02, 0.021);
+    }
+}
+END_TEST
+
+/* Later pairs may tell of their parents, and each child of a cell in use is charged its
+ * envelope. */
+START_TEST(pairs_pay_for_the_children_beyond_them)
+{
+    CODE(code, "rep:1");
+    PB_OWNED double *p = pb_constant_block(0.5, BITS);
+    const pb_chain chain = {1, {250},    {0.01}, (pb_tie[]){{280, 1, -0.5}, {290, 2, 0.25}},
+                            2, .debt = 1};
+    pb_task task = true_task(code, p, 20, 1);
+    task.selection = &(pb_selection){.pairs = true, .cells = 200, .stream = BITS, .choices = 1};
+    pb_value value;
+    ck_assert(pb_run_selected(&(pb_cells){&(pb_alias){BITS, .p = p}, NULL, &chain, p, 0}, NULL,
+                              0, 0, &pb_selected, &task, &value, NULL));
+    NEAR(value.entropy, 20 - 1 - 250 * log2(1.01) - log2(1.5 * 1.25), 1e-3);
+}
+END_TEST
+
+int main(void)
+{
+    return run_tests(a_size_is_drawn_to_its_peers_and_keeps_its_margin,
+                     chips_are_ranked_by_their_lean,
+                     a_chip_has_the_means_of_its_fit_and_pays_for_the_rest,
+                     a_second_parent_a_strength_and_a_free_pattern_enter_a_chip,
+                     the_mean_square_of_a_chip_has_a_tenth_of_the_level,
+                     the_mean_square_has_its_margin_and_its_parents,
+                     the_weakest_chip_of_either_fit_and_of_the_view_counts,
+                     pairs_of_a_fitted_chip_have_their_margin_and_their_phantoms,
+                     pairs_pay_for_the_children_beyond_them, NULL);
+}

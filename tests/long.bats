@@ -1,0 +1,36 @@
+#!/usr/bin/env bats
+# Dumps that are longer than the head of a short Bit-Alias, which has 2^20 positions.
+load common
+
+# dumps TAIL REPEAT: three devices with 2^20 fair bits, and 2^16 more that are 1 with the chance TAIL.
+# A bit repeats the one before it with the chance REPEAT.
+dumps() {
+    mkdir dumps
+    perl -e 'srand 1; my ($tail, $repeat, $bit) = (@ARGV, 0); for my $device (1 .. 3) {
+        open my $file, ">:raw", "dumps/$device.bin" or die;
+        print $file pack "B*", join "",
+            map { $bit = rand() < $repeat ? $bit : 0 + (rand() < ($_ < 2**20 ? 0.5 : $tail)) } 0 .. 17 * 2**16 - 1 }' "$@"
+}
+
+@test "positions beyond the head give the rows and the verdict of their counts" {
+    dumps 0.1 0
+    perl -e 'my @bits = map { local (@ARGV, $/) = $_; unpack "B*", <> } glob "dumps/*"; print "ones,devices\n";
+        for my $i (0 .. length($bits[0]) - 1) { print 0 + grep({ substr $_, $i, 1 } @bits), ",3\n" }' >counts.csv
+    figures() { pufbound entropy "$@" --json 2>notes | jq -c '[.results[].entropy, (.verdicts[] | .entropy, .with_twice)]'; }
+    for request in "--code rep:15 --stride 16 --confidence 0.9" "--code bch:127,120 --method nk --method folded-iid" \
+        "--code bch:15,11 --method nk-blockwise --blocks 70000"; do
+        read -r -a options <<<"$request"
+        [ "$(figures dumps "${options[@]}")" = "$(figures --alias counts.csv "${options[@]}")" ]
+    done
+    [ "$(pufbound alias dumps 2>notes | tail -n 9 | cut -d, -f2,3)" = "$(tail -n 9 counts.csv)" ]
+}
+
+@test "a long dependent dump gets the fitted model, to its last position" {
+    dumps 1 0.3
+    [ "$(verdict .model dumps --code rep:1 --stride 1000 --method nk)" = dependent ]
+    between 200 1049 "$(verdict .entropy dumps --code rep:1 --stride 1000 --method nk)"
+}
+
+@test "a key of over a million bits has its length written out" {
+    pufbound entropy --bias 0.5 --bits 1270000 --code bch:127,120 --method nk 2>notes | grep -F "of the key's 1200000 bits"
+}

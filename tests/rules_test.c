@@ -1,0 +1,169 @@
+/* The rules of the verdict, one at a time, on evidence that is stated and not measured. */
+#include "diagnosis.h"
+#include "evidence.h"
+#include "exact.h"
+#include "attack.h"
+#include "harness.h"
+#include "montecarlo.h"
+#include "nk.h"
+#include "sphere.h"
+#include "verdict.h"
+
+enum { BLOCKS = 100, BITS = 3 * BLOCKS };
+typedef struct {
+    double p[BITS];
+    uint32_t ones[BITS], devices[BITS];
+} counts;
+
+/* Even and odd positions have their own numbers of ones. */
+static pb_alias view_of(counts *c, uint32_t even, uint32_t odd, uint32_t devices)
+{
+    for (size_t i = 0; i < BITS; i++) {
+        c->ones[i] = i % 2 ? odd : even;
+        c->devices[i] = devices;
+        c->p[i] = c->ones[i] / (double)devices;
+    }
+    return (pb_alias){BITS, c->p, c->ones, c->devices, NULL};
+}
+
+static double by_repetition(double q)
+{
+    return -BLOCKS * log2(q * q * (3 - 2 * q));
+}
+
+static pb_verdict judge(const pb_evidence *e, pb_terms terms, double loss)
+{
+    CODE(code, "rep:3");
+    const pb_task task = {code, e->view->p, BLOCKS, 3, .options = {.hash_loss = loss}};
+    const pb_diagnosis d = {.span = BITS};
+    pb_verdict v;
+    ck_assert(pb_standing(e, &d, &task, &terms, &v) &&
+              pb_judge(e, &d, &task, &terms, NULL, &v, NULL));
+    return v;
+}
+
+START_TEST(each_kind_of_result_moves_its_own_end)
+{
+    const pb_task task = {.options = {.hash_loss = 2}};
+    pb_figures f = PB_NO_FIGURES;
+    pb_learn(&f, &pb_attack, &task, &(pb_value){.entropy = 30});
+    pb_learn(&f, &pb_response, &task, &(pb_value){.entropy = 40});
+    ck_assert(isnan(f.lower) && f.upper == 28);
+    pb_learn(&f, &pb_sphere, &task, &(pb_value){.entropy = 12});
+    pb_learn(&f, &pb_nk, &task, &(pb_value){.entropy = 9});
+    pb_learn(&f, &pb_monte_carlo, &task, &(pb_value){20, 19, 21, 0});
+    ck_assert(f.lower == 10 && f.upper == 19 && f.estimate == 18 && !f.exact);
+    pb_learn(&f, &pb_nk, &task, &(pb_value){.entropy = 11});
+    ck_assert(f.lower == 11);
+    pb_learn(&f, &pb_exact, &task, &(pb_value){.entropy = 20});
+    ck_assert(f.lower == 18 && f.upper == 18 && f.exact);
+}
+END_TEST
+
+START_TEST(no_rejected_model_is_used_unless_trusted)
+{
+    CODE(code, "rep:3");
+    counts c;
+    for (unsigned all = 0; all < 3 * 16; all++) {
+        const bool unequal = all & 1, dependent = all & 2, leftover = all & 4, trust = all & 8;
+        const pb_model asked = (pb_model[]){PB_IID, PB_IND, PB_DEPENDENT}[all / 16];
+        const pb_evidence e = {1, {view_of(&c, unequal ? 10 : 30, 30, 40)}, .devices = 40};
+        const pb_diagnosis d = {BITS, dependent ? PB_TIED : PB_NO_SYMPTOM, .fitted = true,
+                                .fit = {{.rows = 20}}, .rest = {{.left = {leftover}}}};
+        pb_model model = asked;
+        model = !trust && model == PB_IID && (unequal || dependent) ? PB_IND : model;
+        model = !trust && model == PB_IND && dependent ? PB_DEPENDENT : model;
+        model = !trust && model == PB_DEPENDENT && leftover ? PB_NO_MODEL : model;
+        pb_verdict v;
+        ck_assert(pb_standing(&e, &d, &(pb_task){code, c.p, BLOCKS, 3, .options = {0}},
+                              &(pb_terms){asked, trust, .confidence = all % 3 ? 0.99 : 0}, &v));
+        ck_assert_msg(v.model == model && (v.ruling == PB_GIVEN) == (model != PB_NO_MODEL),
+                      "case %u", all);
+        ck_assert(trust || v.rejected == (model != asked));
+        const double chips = model == PB_DEPENDENT ? 20 : 40;
+        ck_assert(model ? fabs(pow(v.share, chips) - (all % 3 ? 0.01 : 0.05)) < 1e-12
+                        : isnan(v.share));
+    }
+}
+END_TEST
+
+START_TEST(the_lesser_view_counts_and_is_rounded_down)
+{
+    counts c[2];
+    for (size_t worse = 0; worse < 2; worse++) {
+        const pb_evidence e = {2,
+                               {view_of(c, worse ? 60 : 75, worse ? 40 : 25, 100),
+                                view_of(c + 1, worse ? 75 : 60, worse ? 25 : 40, 100)},
+                               .devices = 100};
+        const pb_verdict v = judge(&e, (pb_terms){.model = PB_IND}, 3);
+        NEAR(v.entropy, by_repetition(0.75) - 3 - 0.005, 0.005);
+        NEAR(v.at_most, by_repetition(worse ? 0.6 : 0.75) - 3 + 0.005, 0.005);
+        ck_assert(v.view == worse && v.exact == !worse && v.confidence == 0);
+        /* Two phantoms, and half of log2(1 / 0.045) to pay. */
+        const pb_verdict sure = judge(&e, (pb_terms){PB_IND, .confidence = 0.95}, 3);
+        const double expected = by_repetition(77.0 / 102) + log2(0.045) / 2 - 3;
+        NEAR(sure.entropy, expected - 0.005, 0.005);
+        NEAR(sure.sure.entropy, expected, 1e-9);
+        ck_assert(!sure.exact);
+    }
+}
+END_TEST
+
+/* Nine devices that agree 7 to 2 prove less than they show, and four that agree 3 to 1 prove
+ * more. */
+START_TEST(a_small_sample_is_capped_and_its_upper_end_gives_way)
+{
+    counts c;
+    pb_evidence e = {1, {view_of(&c, 7, 2, 9)}, .devices = 9};
+    const double at_95 = judge(&e, (pb_terms){PB_IND, .confidence = 0.95}, 0).entropy;
+    ck_assert(at_95 > 5 && at_95 < by_repetition(7.0 / 9) - 1);
+    ck_assert(judge(&e, (pb_terms){.model = PB_IND}, 0).entropy == at_95);
+    ck_assert(judge(&e, (pb_terms){PB_IND, .confidence = 0.5}, 0).entropy == at_95);
+    ck_assert(judge(&e, (pb_terms){PB_IND, .confidence = 0.999}, 0).entropy < at_95);
+    e = (pb_evidence){1, {view_of(&c, 3, 1, 4)}, .devices = 4};
+    const pb_verdict v = judge(&e, (pb_terms){PB_IND, .confidence = 0.95}, 0.501);
+    ck_assert(v.entropy > by_repetition(0.75) && v.at_most == BLOCKS - 0.5);
+}
+END_TEST
+
+START_TEST(stated_biases_speak_for_no_share_and_a_failed_method_for_nothing)
+{
+    counts c;
+    const pb_evidence e = {1, {{BITS, .p = view_of(&c, 1, 1, 2).p}}, .devices = 0};
+    const pb_verdict v = judge(&e, (pb_terms){.model = PB_IND}, 0);
+    ck_assert(v.entropy == BLOCKS && v.at_most == BLOCKS && isnan(v.share));
+    CODE(code, "bch:127,64");
+    const pb_terms terms = {PB_IND, .methods = (const pb_method *[]){&pb_exact}, 1};
+    const pb_task task = {code, c.p, 2, 127, .options = {0}};
+    pb_verdict none = v;
+    ck_assert(!pb_judge(&e, &(pb_diagnosis){0}, &task, &terms, NULL, &none, NULL));
+}
+END_TEST
+
+/* The limits are 2 % of a fair bit's variance, and two bits per unseen tie up to a twentieth.
+ */
+START_TEST(a_leftover_matters_beyond_its_limits_in_either_view)
+{
+    const pb_evidence e = {.views = 2};
+    for (size_t all = 0; all < 12; all++) {
+        const size_t view = all % 2, beyond = all / 2 % 2, kind = all / 4;
+        pb_diagnosis d = {1000, .fitted = true, .fit = {{.bits = 500}, {.bits = 500}}};
+        d.rest[view].left[0] = d.rest[view].left[3] =
+            kind == 0 ? (beyond ? 0.00251 : 0.00249) : 0;
+        d.rest[view].ties.unseen = kind == 1 ? 25 + (double)beyond : 0;
+        d.fit[view].free = kind == 2;
+        d.fit[view].bits = kind == 2 ? 1000 - beyond : 500;
+        ck_assert_msg(pb_leftover_matters(&e, &d) == beyond, "case %zu", all);
+    }
+}
+END_TEST
+
+int main(void)
+{
+    return run_tests(each_kind_of_result_moves_its_own_end,
+                     no_rejected_model_is_used_unless_trusted,
+                     the_lesser_view_counts_and_is_rounded_down,
+                     a_small_sample_is_capped_and_its_upper_end_gives_way,
+                     stated_biases_speak_for_no_share_and_a_failed_method_for_nothing,
+                     a_leftover_matters_beyond_its_limits_in_either_view, NULL);
+}

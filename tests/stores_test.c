@@ -1,0 +1,233 @@
+/* The bounds for concatenated, long and selected codes, against exact values and all masks. */
+#include "candidates.h"
+#include "codes.h"
+#include "enough.h"
+#include "exact.h"
+#include "forecast.h"
+#include "decoder.h"
+#include "harness.h"
+#include "random.h"
+#include "layered.h"
+#include "losses.h"
+#include "masks.h"
+#include "method.h"
+#include "montecarlo.h"
+#include "response.h"
+#include "sampled.h"
+#include "scheme.h"
+#include "selected.h"
+#include "sphere.h"
+#include "support.h"
+
+START_TEST(layered_lies_between_the_sphere_bound_and_the_value)
+{
+    size_t better = 0;
+    for (int trial = 0; trial < 200; trial++) {
+        const size_t n = 2 + below(6), copies = 2 + below(20 / n - 1);
+        PB_AUTO(pb_code_free)
+        pb_code *code =
+            pb_code_repeat(random_code(n, 1 + below(n - 1) + !(trial % 5), trial % 5), copies);
+        double p[20];
+        random_biases(p, code->n);
+        const double layered = one_block(&pb_layered, code, p),
+                     sphere = one_block(&pb_sphere, code, p);
+        ck_assert_double_le(layered, one_block(&pb_exact, code, p) + 1e-9);
+        ck_assert_double_ge(layered, sphere);
+        better += layered > sphere + 0.01;
+    }
+    ck_assert_uint_ge(better, 30);
+}
+END_TEST
+
+/* The search for a design finds what it should only while this holds. */
+START_TEST(the_layered_forecast_stays_within_its_allowance)
+{
+    static double p[1500];
+    for (int trial = 0; trial < 40; trial++) {
+        for (size_t i = 0; i < PB_LENGTH(p); i++) {
+            p[i] = fmin(0.52 + 0.004 * trial + (trial % 2 ? 0.07 * gaussian() : 0), 1);
+        }
+        const size_t copies = 3 + 2 * below(5), n = 7 + below(120), k = n / 4 + below(n / 2);
+        pb_forecaster layers, flat;
+        ck_assert(pb_prepare_layers(&layers, p, n * copies, copies) &&
+                  pb_prepare_forecast(&flat, p, n * copies));
+        const double guess =
+            fmax(pb_forecast(&layers, 0, n, k), pb_forecast(&flat, 0, n * copies, k));
+        pb_code outer = {.n = n, .k = (double)k};
+        const double truth = one_block(
+            &pb_layered, &(pb_code){.n = n * copies, .k = outer.k, .outer = &outer}, p);
+        ck_assert_msg(fabs(guess - truth) <= fmin(0.5, 0.5 * guess + 0.01),
+                      "%zu x %zu, k %zu: %g for %g", copies, n, k, guess, truth);
+        pb_forecaster_free(&layers);
+        pb_forecaster_free(&flat);
+    }
+}
+END_TEST
+
+START_TEST(the_sampled_attack_lies_just_above_the_value)
+{
+    CODE(code, "bch:63,45");
+    double p[2 * 63];
+    for (int trial = 0; trial < 3; trial++) {
+        for (size_t i = 0; i < PB_LENGTH(p); i++) {
+            p[i] = trial == 2 && i % 9 == 0 ? 1 : 0.6 + (trial ? 0.05 * gaussian() : 0);
+        }
+        pb_task task = pb_make_task(code, p, 2, 63);
+        task.options.quick = true;
+        const double truth = solve(&pb_exact, &task).entropy,
+                     bound = solve(&pb_sampled_attack, &task).entropy;
+        ck_assert_msg(bound >= truth && bound < truth + 1, "%g for %g", bound, truth);
+    }
+}
+END_TEST
+
+START_TEST(the_search_finds_the_leaders_of_cosets_of_two_words)
+{
+    enum { N = 100, COSETS = 2000 };
+    CODE(code, "rep:100");
+    double p[N], cost[COSETS], found = 0, leaders = 0;
+    for (size_t i = 0; i < N; i++) {
+        p[i] = i < 64 ? 0.55 : 0.9;
+    }
+    pb_random random;
+    ck_assert(pb_search_cosets(code, p, 20, pb_seed(&random, 1, 0), COSETS, cost));
+    for (size_t c = 0; c < COSETS; c++) {
+        double pair[2] = {0, 0};
+        for (size_t i = 0; i < N; i++) {
+            pair[below(2)] += log2(p[i] / (1 - p[i]));
+        }
+        leaders += fmin(pair[0], pair[1]) / COSETS;
+        found += cost[c] / COSETS;
+        /* The search compares rounded costs, so it may take the wrong side of a near tie. */
+        ck_assert_double_le(cost[c], (pair[0] + pair[1]) / 2 + 1);
+    }
+    NEAR(found, leaders, 0.6);
+}
+END_TEST
+
+START_TEST(sampling_by_parts_encloses_the_exact_value)
+{
+    CODE(shorter, "bch:27,17");
+    double p[27];
+    for (size_t i = 0; i < 27; i++) {
+        p[i] = 0.85 + 0.1 * uniform();
+    }
+    pb_task task = pb_make_task(shorter, p, 1, 27);
+    task.options.quick = true;
+    const double truth = solve(&pb_exact, &task).entropy;
+    const pb_value value = solve(&pb_monte_carlo, &task);
+    ck_assert(value.low <= truth && truth <= value.high && value.high - value.low < 0.3);
+}
+END_TEST
+
+enum { MOST = 13 };
+
+/* Every mask, with the chance of guessing each block that it fills. */
+static double over_all_masks(const pb_task *task)
+{
+    const pb_selection *s = task->selection;
+    const size_t n = task->code->n;
+    double guessed = 0, filled = 0;
+    for (size_t mask = 0; mask < pb_power(s->cells); mask++) {
+        double chance = 1, p[MOST] = {0}, block[MOST], entropy = 0;
+        size_t kept = 0;
+        for (size_t i = 0; i < s->cells; i++) {
+            chance *= mask >> i & 1 ? pb_kept(s->high[i]) : s->high[i].drop;
+            p[kept] = s->high[i].keep[1] / pb_kept(s->high[i]);
+            kept += mask >> i & 1;
+        }
+        if (chance > 0 && kept >= n * task->blocks) {
+            for (size_t j = 0; j < task->blocks; j++) {
+                for (size_t i = 0; i < n; i++) {
+                    block[i] = p[s->whole ? i * task->blocks + j : j * n + i];
+                }
+                entropy += brute_entropy(task->code, block, pb_power(n) - 1);
+            }
+            guessed += chance * exp2(-entropy);
+            filled += chance;
+        }
+    }
+    return -log2(guessed / filled);
+}
+
+START_TEST(selections_are_enclosed)
+{
+    static const char *const specs[] = {"rep:3", "rep:3", "rep:1", "rep:5", "bch:5,2", "rep:3"};
+    for (size_t trial = 0; trial < 48; trial++) {
+        CODE(code, specs[trial % 6]);
+        double p[MOST];
+        pb_candidate c[MOST];
+        random_biases(p, MOST);
+        for (size_t i = 0; i < MOST; i++) {
+            const double keep =
+                trial % 4 == 0 && i % 3 == 1 ? (double)(i % 2) : 0.2 + 0.7 * uniform();
+            c[i] = (pb_candidate){{keep * (1 - p[i]), keep * p[i]}, 1 - keep};
+        }
+        const pb_selection s = {true, false, trial % 6 == 5, 10 + below(3), .high = c, c};
+        pb_task task = {code, NULL, 1 + below(7 / code->n),
+                        .options = {.depth = SIZE_MAX, .seed = 1}, .selection = &s};
+        task.p = p;
+        const double truth = over_all_masks(&task), lower = solve(&pb_selected, &task).entropy;
+        const double share = s.whole ? 0 : code->k == 1 ? 0.9 : 0.25;
+        ck_assert_msg(lower <= truth + 1e-9 && lower >= share * truth - 0.005, "%s: %g for %g",
+                      code->name, lower, truth);
+        ck_assert_double_ge(solve(&pb_mask_attack, &task).entropy, truth - 1e-9);
+    }
+}
+END_TEST
+
+/* Equal candidates give J times one block, whatever is kept. Half of them are kept in bursts,
+   so that blocks outlast their windows, and the longest case is too long for one run. */
+START_TEST(long_selections_meet_their_closed_form)
+{
+    static const size_t cells[] = {600, 3000, 60000};
+    static const char *const specs[] = {"rep:3", "bch:127,64"};
+    for (size_t trial = 0; trial < 6; trial++) {
+        CODE(code, specs[trial % 2]);
+        const size_t count = cells[trial / 2];
+        PB_OWNED pb_candidate *c = pb_alloc(count, sizeof *c);
+        PB_OWNED double *p = pb_constant_block(0.7, 127);
+        for (size_t i = 0; i < count; i++) {
+            const double keep = i % 200 < 160 ? 0.9 : 0.02;
+            c[i] = (pb_candidate){{0.3 * keep, 0.7 * keep}, 1 - keep};
+        }
+        const pb_selection s = {true, .cells = count, .high = c, c};
+        const pb_task task = {code, p, count / 2 / code->n, .options = {.quick = true},
+                              .selection = &s};
+        const double sphere = (double)task.blocks * one_block(&pb_sphere, code, p),
+                     lower = solve(&pb_selected, &task).entropy;
+        ck_assert_msg(lower <= sphere + 0.01 && lower > 0.8 * sphere, "%s on %zu: %g for %g",
+                      code->name, count, lower, sphere);
+    }
+}
+END_TEST
+
+START_TEST(uneven_tails_match_all_patterns)
+{
+    for (int trial = 0; trial < 40; trial++) {
+        double rate[10], room[10], sum = 0;
+        pb_candidate c[10];
+        random_biases(rate, 10);
+        const size_t t = below(9);
+        for (uint64_t x = 0; x < 1024; x++) {
+            sum += (size_t)__builtin_popcountll(x) > t ? chance_of(rate, 10, x) : 0;
+            c[x % 10] = (pb_candidate){{0, rate[x % 10]}, 1 - rate[x % 10]};
+        }
+        NEAR(pb_uneven_tail(rate, 10, t, room), sum, 1e-12);
+        PB_AUTO(pb_kept_law_free) pb_kept_law law = {0};
+        ck_assert(pb_count_kept(c, 10, &law));
+        NEAR(pb_chance_of_keeping(&law, (double)t + 1, INFINITY), sum, 1e-12);
+    }
+}
+END_TEST
+
+int main(void)
+{
+    return run_tests(layered_lies_between_the_sphere_bound_and_the_value,
+                     the_layered_forecast_stays_within_its_allowance,
+                     the_sampled_attack_lies_just_above_the_value,
+                     the_search_finds_the_leaders_of_cosets_of_two_words,
+                     sampling_by_parts_encloses_the_exact_value, selections_are_enclosed,
+                     long_selections_meet_their_closed_form, uneven_tails_match_all_patterns,
+                     NULL);
+}

@@ -1,0 +1,88 @@
+#include "alias.h"
+#include "copies.h"
+#include "diagnosis.h"
+#include "evidence.h"
+#include "fleet.h"
+#include "harness.h"
+#include "method.h"
+#include "response.h"
+#include "support.h"
+#include "verdict.h"
+
+/* The verdict for a fleet, after the search for twins as a source would make it. */
+static pb_verdict judge(const pb_fleet *fleet, const char *spec, pb_terms terms)
+{
+    CODE(code, spec);
+    PB_AUTO(pb_alias_free) pb_alias alias = {0};
+    PB_AUTO(pb_evidence_free) pb_evidence e = {0};
+    PB_OWNED size_t *original = pb_alloc(fleet->devices, sizeof *original);
+    pb_verdict v;
+    ck_assert(pb_alias_of_fleet(fleet, &alias) && pb_find_twins(fleet, original) &&
+              pb_gather(&alias, fleet, original, NULL, &e));
+    ck_assert_uint_eq(e.copies, 0);
+    const pb_task task = {code, alias.p, fleet->bits / code->n, code->n,
+                          .options = {.seed = 1}};
+    terms.lower_only = true;
+    PB_AUTO(pb_diagnosis_free) pb_diagnosis d = {0};
+    ck_assert(pb_diagnose(&e, pb_span_of(&task), false, &d) &&
+              pb_standing(&e, &d, &task, &terms, &v) &&
+              pb_judge(&e, &d, &task, &terms, NULL, &v, NULL));
+    return v;
+}
+
+START_TEST(sound_fleets_keep_their_model)
+{
+    static const size_t shape[][2] = {{2, 300}, {5, 600}, {21, 96}, {80, 256}, {300, 24}};
+    static const double bias[] = {0.5, 0.6, 0.9, 0.99};
+    size_t denied = 0;
+    for (size_t trial = 0; trial < 1000; trial++) {
+        const size_t *size = shape[trial % PB_LENGTH(shape)];
+        PB_OWNED double *p = pb_constant_block(bias[trial % PB_LENGTH(bias)], size[1]);
+        const pb_model model = trial % 3 ? PB_IID : PB_IND;
+        if (model == PB_IND) {
+            random_biases(p, size[1]);
+        }
+        PB_AUTO(pb_fleet_free) pb_fleet fleet = random_fleet(p, size[1], size[0]);
+        denied += judge(&fleet, "rep:3", (pb_terms){.model = model}).model != model;
+    }
+    ck_assert_uint_le(denied, 10);
+}
+END_TEST
+
+/* Three devices say little about any one position, so these need the pools. */
+START_TEST(unequal_biases_are_found_in_few_devices)
+{
+    enum { BITS = 2048 };
+    double p[BITS];
+    for (size_t kind = 0; kind < 3; kind++) {
+        for (size_t i = 0; i < BITS; i++) {
+            const bool high = kind == 0 ? i < BITS / 2 : kind == 1 ? i % 8 < 4 : below(2);
+            p[i] = 0.5 + (high ? 1 : -1) * (kind == 2 ? 0.2 : 0.05);
+        }
+        PB_AUTO(pb_fleet_free) pb_fleet fleet = random_fleet(p, BITS, 3);
+        ck_assert(judge(&fleet, "rep:3", (pb_terms){.model = PB_IID}).model == PB_IND);
+    }
+}
+END_TEST
+
+START_TEST(twins_are_found_at_any_distance_if_equal)
+{
+    enum { DEVICES = PB_TWIN_NEIGHBOURS + 100, BITS = 128 };
+    PB_OWNED double *p = pb_constant_block(0.5, BITS);
+    PB_AUTO(pb_fleet_free) pb_fleet fleet = random_fleet(p, BITS, DEVICES);
+    memcpy(fleet.device[DEVICES - 1].response, fleet.device[3].response, BITS / 8);
+    memcpy(fleet.device[900].response, fleet.device[5].response, BITS / 8);
+    fleet.device[900].response[0] ^= 0x1111;
+    size_t original[DEVICES];
+    ck_assert(pb_find_twins(&fleet, original));
+    for (size_t d = 0; d < DEVICES; d++) {
+        ck_assert_uint_eq(original[d], d == DEVICES - 1 ? 3 : d == 900 ? 5 : d);
+    }
+}
+END_TEST
+
+int main(void)
+{
+    return run_tests(sound_fleets_keep_their_model, unequal_biases_are_found_in_few_devices,
+                     twins_are_found_at_any_distance_if_equal, NULL);
+}
