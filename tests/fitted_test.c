@@ -1,10 +1,14 @@
 /* From a fit to a bound, on fits that are stated so that each margin has a closed form. */
 #include "basis.h"
 #include "chosen.h"
+#include "confidence.h"
+#include "curves.h"
 #include "dependent.h"
 #include "diagnosis.h"
 #include "envelope.h"
+#include "fit.h"
 #include "harness.h"
+#include "holder.h"
 #include "response.h"
 #include "selected.h"
 #include "squares.h"
@@ -25,14 +29,15 @@ static pb_fit fit_of(room *r, double p)
         r->p[i] = p;
     }
     return (pb_fit){
-        r->p, ROWS, ROWS, BITS, .size = r->size, .unexplained = 1, .power = pow(p - 0.5, 2)};
+        {BITS, .p = r->p},       ROWS, ROWS, BITS, .size = r->size, .unexplained = 1,
+        .power = pow(p - 0.5, 2)};
 }
 
 /* One chip stands apart in a feature, which is measured to 0.01. */
 static void set_apart(pb_fit *fit, size_t f, size_t row, double size)
 {
     fit->feature[f] =
-        (pb_feature_summary){0, 0.01, 4, true, 1, f == PB_SHIFT ? fit->p[0] - 0.5 : 0};
+        (pb_feature_summary){0, 0.01, 4, true, 1, f == PB_SHIFT ? fit->alias.p[0] - 0.5 : 0};
     fit->size[row][f] = size;
 }
 
@@ -151,7 +156,8 @@ START_TEST(the_mean_square_of_a_chip_has_a_tenth_of_the_level)
     pb_sure sure;
     ck_assert(pb_fitted_confident(&d, 0, &task, 0.95, &sure, NULL) && sure.entropy > 20);
     NEAR(sure.entropy,
-         pb_fitted_square_bound(d.fit, &(pb_chip){.base = r.p, 0.25}, &task, 0.005, 1), 1e-9);
+         pb_fitted_square_bound(d.fit, &(pb_chip){.base = r.p, 0.25, BITS}, &task, 0.005, 1),
+         1e-9);
 }
 END_TEST
 
@@ -160,7 +166,7 @@ START_TEST(the_mean_square_has_its_margin_and_its_parents)
 {
     room r;
     const pb_fit fit = fit_of(&r, 0.6);
-    pb_chip chip = {{.tie = &(pb_tie){20, 9, 1}, .ties = 1}, r.p, 1.0 / ROWS};
+    pb_chip chip = {{.tie = &(pb_tie){20, 9, 1}, .ties = 1}, r.p, 1.0 / ROWS, .held = BITS};
     r.p[30] = INFINITY;
     const double open = BITS - 2, estimate = 0.04 - 4 * 0.24 / (ROWS - 1);
     double u = 0;
@@ -271,15 +277,49 @@ START_TEST(pairs_pay_for_the_children_beyond_them)
 }
 END_TEST
 
+/* Close pairs that are put down to factors are not charged as ties, so nothing else may count.
+ */
+START_TEST(only_factors_that_vary_explain_close_pairs)
+{
+    room r;
+    pb_fit fit = fit_of(&r, 0.6);
+    fit.structure.lags = 1;
+    set_apart(&fit, PB_SHIFT, 5, 0.1);
+    set_apart(&fit, PB_LAG, 5, 0.2);
+    set_apart(&fit, PB_FREE, 5, 0.3); /* a place that is not in use */
+    NEAR(pb_likeness_by_factors(&fit), 4 * 0.1 * 0.1, 1e-12);
+    fit.feature[PB_SHIFT].varies = false;
+    NEAR(pb_likeness_by_factors(&fit), 0, 1e-12);
+}
+END_TEST
+
+/* With so strong a bias the phantoms beat the mean square, and the curve has a closed form. */
+START_TEST(the_curve_of_a_chip_pays_for_its_phantoms_and_its_ties)
+{
+    room r;
+    pb_diagnosis d = {BITS, .fitted = true};
+    d.fit[0] = fit_of(&r, 0.9);
+    d.rest[0].ties.unseen = 1;
+    const pb_basis basis = {.model = PB_DEPENDENT, .diagnosis = &d};
+    PB_AUTO(pb_curve_free) pb_curve curve = {0};
+    ck_assert(pb_make_curve(&basis, BITS, 16, 0.96, &curve));
+    const double level = PB_PHANTOM_SHARE * 0.01, t = pb_phantoms(ROWS, 32, level);
+    const double q = (0.9 * ROWS + t) / (ROWS + t), rho = pb_order(PB_ORDERS - 1);
+    const double each = -log2(pow(q, rho) + pow(1 - q, rho)) / rho;
+    NEAR(curve.sum[BITS][PB_ORDERS - 1], BITS * each + log2(level) / t - 2, 1e-6);
+}
+END_TEST
+
 int main(void)
 {
-    return run_tests(a_size_is_drawn_to_its_peers_and_keeps_its_margin,
-                     chips_are_ranked_by_their_lean,
-                     a_chip_has_the_means_of_its_fit_and_pays_for_the_rest,
-                     a_second_parent_a_strength_and_a_free_pattern_enter_a_chip,
-                     the_mean_square_of_a_chip_has_a_tenth_of_the_level,
-                     the_mean_square_has_its_margin_and_its_parents,
-                     the_weakest_chip_of_either_fit_and_of_the_view_counts,
-                     pairs_of_a_fitted_chip_have_their_margin_and_their_phantoms,
-                     pairs_pay_for_the_children_beyond_them, NULL);
+    return run_tests(
+        a_size_is_drawn_to_its_peers_and_keeps_its_margin, chips_are_ranked_by_their_lean,
+        a_chip_has_the_means_of_its_fit_and_pays_for_the_rest,
+        a_second_parent_a_strength_and_a_free_pattern_enter_a_chip,
+        the_mean_square_of_a_chip_has_a_tenth_of_the_level,
+        the_mean_square_has_its_margin_and_its_parents,
+        the_weakest_chip_of_either_fit_and_of_the_view_counts,
+        pairs_of_a_fitted_chip_have_their_margin_and_their_phantoms,
+        pairs_pay_for_the_children_beyond_them, only_factors_that_vary_explain_close_pairs,
+        the_curve_of_a_chip_pays_for_its_phantoms_and_its_ties, NULL);
 }

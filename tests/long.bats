@@ -31,6 +31,16 @@ dumps() {
     between 200 1049 "$(verdict .entropy dumps --code rep:1 --stride 1000 --method nk)"
 }
 
+@test "the dependent bounds are the same from a short Bit-Alias as from a whole one" {
+    dumps 0.1 0.05
+    seq 0 $((17 * 2 ** 16 - 1)) >in-order # a list of positions makes the Bit-Alias whole
+    figures() {
+        pufbound entropy dumps --code rep:15 --model dependent "$@" --json 2>notes |
+            jq '.results[].entropy, .verdicts[].entropy' | xargs
+    }
+    near 1e-3 "$(figures --positions in-order)" "$(figures)"
+}
+
 @test "a key of over a million bits has its length written out" {
     pufbound entropy --bias 0.5 --bits 1270000 --code bch:127,120 --method nk 2>notes | grep -F "of the key's 1200000 bits"
 }
