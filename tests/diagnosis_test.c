@@ -108,9 +108,9 @@ START_TEST(a_short_span_learns_from_a_wide_fit_in_each_view)
         for (size_t v = 0; v < 2; v++) {
             const pb_fit *fit = s.d.fit + v;
             ck_assert(fit->structure.lags == 1 && fit->structure.distance[0] == 9 &&
-                      fit->p == s.e.view[v].p);
+                      fit->alias.p == s.e.view[v].p);
             ck_assert(span == 64 ? fit->bits == 256 && s.d.wider[v]->bits == 8000 &&
-                                       s.d.wider[v]->p == fit->p
+                                       s.d.wider[v]->alias.p == fit->alias.p
                                  : fit->bits == 8000 && !s.d.wider[v]);
         }
     }
