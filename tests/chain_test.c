@@ -346,11 +346,52 @@ START_TEST(the_mean_square_bounds_the_renyi_sum)
 }
 END_TEST
 
+/* Under a layout every bit keeps a weight of its own. Without one they share a ring. */
+START_TEST(the_ring_of_weights_reaches_the_furthest_parent)
+{
+    enum { BITS = 300 };
+    CODE(code, "rep:3");
+    double base[BITS];
+    size_t in_order[BITS];
+    for (size_t i = 0; i < BITS; i++) {
+        base[i] = 0.3 + 0.4 * uniform();
+        in_order[i] = i;
+    }
+    for (size_t ties = 0; ties < 2; ties++) {
+        const pb_chain chain = {
+            2, {1, 40}, {0.1, 0.3}, .tie = &(pb_tie){250, 30, 0.8}, .ties = ties};
+        pb_task task = true_task(code, base, BITS / 3, 3);
+        task.chain = &chain;
+        const double by_ring = pb_renyi(&task, 2, 0, NULL);
+        PB_OWNED pb_layout *layout = pb_layout_of(in_order, BITS);
+        task.layout = layout;
+        NEAR(by_ring, pb_renyi(&task, 2, 0, NULL), 1e-9);
+    }
+}
+END_TEST
+
+static double fair_then_biased(const pb_chain *chain, size_t position)
+{
+    (void)chain;
+    return position < 3000 ? 0.5 : 0.9;
+}
+
+START_TEST(a_chain_that_computes_its_bases_meets_its_closed_form)
+{
+    CODE(code, "rep:3");
+    const size_t blocks = PB_HEAD / 3 + 1;
+    pb_task task = true_task(code, (const double[]){0.5, 0.5, 0.5}, blocks, 3);
+    task.chain = &(pb_chain){.base_at = fair_then_biased};
+    NEAR(solve(&pb_envelope, &task).entropy, 1000 - (blocks - 1000) * log2(0.81 * 1.2), 1e-2);
+}
+END_TEST
+
 int main(void)
 {
     return run_tests(
         chains_are_enclosed, fitted_chains_are_enclosed, layouts_of_chains_are_enclosed,
         pairs_of_chains_are_enclosed, chains_have_their_reference_values,
         a_long_fair_chain_meets_its_closed_form, a_long_repetition_stays_below_its_envelope,
-        the_mean_square_bounds_the_renyi_sum, NULL);
+        the_mean_square_bounds_the_renyi_sum, the_ring_of_weights_reaches_the_furthest_parent,
+        a_chain_that_computes_its_bases_meets_its_closed_form, NULL);
 }
