@@ -370,6 +370,30 @@ START_TEST(the_ring_of_weights_reaches_the_furthest_parent)
 }
 END_TEST
 
+/* With one distance the bits form separate strands, whose sums of squared chances multiply. */
+START_TEST(a_single_far_parent_gives_the_exact_sum)
+{
+    enum { BITS = 300, FAR = 40 };
+    CODE(code, "rep:3");
+    double base[BITS], exact = 0;
+    for (size_t i = 0; i < BITS; i++) {
+        base[i] = 0.3 + 0.4 * uniform();
+    }
+    for (size_t first = 0; first < FAR; first++) {
+        double sum[2] = {pow(1 - base[first], 2), pow(base[first], 2)};
+        for (size_t i = first + FAR; i < BITS; i += FAR) {
+            const double after_zero = base[i] - 0.15, after_one = base[i] + 0.15, zero = sum[0];
+            sum[0] = zero * pow(1 - after_zero, 2) + sum[1] * pow(1 - after_one, 2);
+            sum[1] = zero * pow(after_zero, 2) + sum[1] * pow(after_one, 2);
+        }
+        exact -= log2(sum[0] + sum[1]) / 2;
+    }
+    pb_task task = true_task(code, base, BITS / 3, 3);
+    task.chain = &(pb_chain){.lags = 1, .distance = {FAR}, .weight = {0.3}};
+    NEAR(pb_renyi(&task, 2, 0, NULL), exact, 1e-9);
+}
+END_TEST
+
 static double fair_then_biased(const pb_chain *chain, size_t position)
 {
     (void)chain;
@@ -392,6 +416,7 @@ int main(void)
         chains_are_enclosed, fitted_chains_are_enclosed, layouts_of_chains_are_enclosed,
         pairs_of_chains_are_enclosed, chains_have_their_reference_values,
         a_long_fair_chain_meets_its_closed_form, a_long_repetition_stays_below_its_envelope,
-        the_mean_square_bounds_the_renyi_sum, the_ring_of_weights_reaches_the_furthest_parent,
+        the_mean_square_bounds_the_renyi_sum, a_single_far_parent_gives_the_exact_sum,
+        the_ring_of_weights_reaches_the_furthest_parent,
         a_chain_that_computes_its_bases_meets_its_closed_form, NULL);
 }

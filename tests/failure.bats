@@ -30,6 +30,12 @@ agrees() {
     between "20 * $(field failure failure chips --code rep:3 --blocks 32 --repeat whole) / 2" 1 "$(field failure failure chips --code rep:3 --blocks 32)"
 }
 
+@test "a key of one block fails as often as its block" {
+    fleet corner 100 256 9 0.002 0.08 >chips
+    options=(failure chips --code 'bch:60,21' --blocks 1)
+    near 1e-12 "$(field failure "${options[@]}")" "$(field block_failure "${options[@]}")"
+}
+
 @test "a design from readouts meets the rate of its own cells" {
     fleet corner 100 512 9 0.002 0.08 >chips
     read -r code blocks < <(pufbound design chips --key-bits 40 --failure 1e-6 --json | jq -r '.results[0] | "\(.code) \(.blocks)"')

@@ -221,6 +221,26 @@ START_TEST(uneven_tails_match_all_patterns)
 }
 END_TEST
 
+START_TEST(pairs_of_stable_cells_have_the_chances_of_their_counts)
+{
+    /* Each of the two cells is a stable 0 on one device, a stable 1 on one, and unstable on
+     * two. */
+    uint64_t response[] = {0, 3, 0, 0}, stable[] = {3, 3, 0, 0};
+    pb_device device[4];
+    for (size_t d = 0; d < 4; d++) {
+        device[d] = (pb_device){.response = response + d, .stable = stable + d};
+    }
+    const pb_fleet fleet = {4, 2, device};
+    CODE(code, "rep:1");
+    pb_task task = true_task(code, (const double[]){0.25, 0.25}, 1, 1);
+    task.selection = &(pb_selection){.stable = true, .pairs = true, .cells = 2};
+    PB_OWNED pb_candidate *pair = pb_list_candidates(&(pb_cells){.fleet = &fleet}, &task);
+    NEAR(pair->keep[0], 1.0 / 16, 1e-12);
+    NEAR(pair->keep[1], 1.0 / 16, 1e-12);
+    NEAR(pair->drop, 14.0 / 16, 1e-12);
+}
+END_TEST
+
 int main(void)
 {
     return run_tests(layered_lies_between_the_sphere_bound_and_the_value,
@@ -229,5 +249,5 @@ int main(void)
                      the_search_finds_the_leaders_of_cosets_of_two_words,
                      sampling_by_parts_encloses_the_exact_value, selections_are_enclosed,
                      long_selections_meet_their_closed_form, uneven_tails_match_all_patterns,
-                     NULL);
+                     pairs_of_stable_cells_have_the_chances_of_their_counts, NULL);
 }
