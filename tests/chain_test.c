@@ -404,7 +404,8 @@ START_TEST(a_chain_that_computes_its_bases_meets_its_closed_form)
 {
     CODE(code, "rep:3");
     const size_t blocks = PB_HEAD / 3 + 1;
-    pb_task task = true_task(code, (const double[]){0.5, 0.5, 0.5}, blocks, 3);
+    pb_task task = true_task(code, (const double[]){0.5, 0.5, 0.5}, 1, 3);
+    task.blocks = blocks;
     task.chain = &(pb_chain){.base_at = fair_then_biased};
     NEAR(solve(&pb_envelope, &task).entropy, 1000 - (blocks - 1000) * log2(0.81 * 1.2), 1e-2);
 }
