@@ -4,7 +4,6 @@
 #include "diagnosis.h"
 #include "evidence.h"
 #include "harness.h"
-#include "response.h"
 #include "verdict.h"
 
 typedef struct {
@@ -24,8 +23,7 @@ static void sample_free(sample *s)
 
 static sample fair(size_t devices, size_t bits)
 {
-    PB_OWNED double *p = pb_constant_block(0.5, bits);
-    return (sample){.fleet = random_fleet(p, bits, devices)};
+    return (sample){.fleet = even_fleet(0.5, bits, devices)};
 }
 
 /* The first device gets a second response, which differs at position 0. */

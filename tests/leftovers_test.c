@@ -6,7 +6,6 @@
 #include "leftovers.h"
 #include "quality.h"
 #include "residuals.h"
-#include "response.h"
 #include "screen.h"
 #include "stretches.h"
 
@@ -27,8 +26,7 @@ static void sample_free(sample *s)
 
 static sample biased(double bias, size_t devices, size_t bits)
 {
-    PB_OWNED double *p = pb_constant_block(bias, bits);
-    return (sample){.fleet = random_fleet(p, bits, devices)};
+    return (sample){.fleet = even_fleet(bias, bits, devices)};
 }
 
 static void take_residuals(sample *s)

@@ -2,6 +2,7 @@
 #include "codes.h"
 #include "fleet.h"
 #include "reference.h"
+#include "response.h"
 #include "support.h"
 
 static unsigned short state[3] = {1, 2, 3};
@@ -190,6 +191,12 @@ pb_fleet random_fleet(const double *p, size_t bits, size_t devices)
         }
     }
     return fleet;
+}
+
+pb_fleet even_fleet(double bias, size_t bits, size_t devices)
+{
+    PB_OWNED double *p = pb_constant_block(bias, bits);
+    return random_fleet(p, bits, devices);
 }
 
 void link_bits(pb_fleet *fleet, size_t from, size_t to, size_t back, double chance, bool parity)

@@ -32,6 +32,8 @@ void brute_rank(const double *score, const size_t *sizes, size_t rows, const siz
 
 /* A fleet of independent draws; free it with pb_fleet_free. */
 pb_fleet random_fleet(const double *p, size_t bits, size_t devices);
+/* The same with one bias for all positions. */
+pb_fleet even_fleet(double bias, size_t bits, size_t devices);
 /* With that chance, a bit becomes the one `back` before it, or every third the parity of that
  * and its neighbour. */
 void link_bits(pb_fleet *fleet, size_t from, size_t to, size_t back, double chance,

@@ -68,8 +68,7 @@ END_TEST
 START_TEST(twins_are_found_at_any_distance_if_equal)
 {
     enum { DEVICES = PB_TWIN_NEIGHBOURS + 100, BITS = 128 };
-    PB_OWNED double *p = pb_constant_block(0.5, BITS);
-    PB_AUTO(pb_fleet_free) pb_fleet fleet = random_fleet(p, BITS, DEVICES);
+    PB_AUTO(pb_fleet_free) pb_fleet fleet = even_fleet(0.5, BITS, DEVICES);
     memcpy(fleet.device[DEVICES - 1].response, fleet.device[3].response, BITS / 8);
     memcpy(fleet.device[900].response, fleet.device[5].response, BITS / 8);
     fleet.device[900].response[0] ^= 0x1111;

@@ -21,7 +21,6 @@ sub counters {
 sub steady { my ($format, $base) = @_; return sub { sprintf $format, $base * ($_[0] + 0.01 * $_[1] + rand 0.001) } }
 sub wild   { return sub { int((60 + 40000 * ($_[0] - 1)) * ($_[1] ? 2 + rand 2 : 1 + rand 0.9)) } }
 sub rows   { my ($glue, @rows) = @_; return join '', map { join($glue, @$_) . "\n" } @rows }
-sub turned { my @rows = @_; return map { my $i = $_; [ map { $_->[$i] } @rows ] } 0 .. $#{ $rows[0] } }
 
 sub spaced  { return lines(16, ' ', hexes('%02X', $_)) }
 sub objcopy { return tool($_, 'sh', '-c', "objcopy -I binary --change-addresses 0x2000 -O $_[0] raw out && cat out") }

@@ -17,7 +17,6 @@ sub each_readout {
 }
 sub text    { return join '', map { "$_\n" } @_ }
 sub family  { my ($stem, $count) = @_; return map { "$stem$_" } 0 .. $count - 1 }
-sub columns { my @rows = @_; return map { my $i = $_; [ map { $_->[$i] } @rows ] } 0 .. $#{ $rows[0] } }
 sub shape   { return @_ . ', ' . length $_[0] }
 
 sub table {
@@ -61,7 +60,7 @@ my %bits = (
     'setting.csv'    => sub { text('n,response,setting,board', each_device(sub { "$_[0],$_,6,$_[0]" }, @_)) },
     'flagged.csv'    => sub { text(join(',', family('b', length $_[0]), 'valid'), each_device(sub { join ',', split(//), 1 }, @_)) },
     'challenges.csv' => sub { text('chip,challenge,response', each_device(sub { "$_[0]," . reverse($_[0] % 2 ? $_ : tr/01/10/r) . ",$_" }, @_)) },
-    'columns?'       => sub { text(join(',', family('chip', 0 + @_)), map { join ',', @$_ } columns(map { [ split // ] } @_)) },
+    'columns?'       => sub { text(join(',', family('chip', 0 + @_)), map { join ',', @$_ } turned(map { [ split // ] } @_)) },
     'long-bits.csv'  => sub { text('device,bit,value', each_device(sub { long("d$_[0],%d,%d", split //) }, @_)) },
     'volts.csv?'     => sub { text(join(',', 'run,corner', family('N', length $_[0])), each_device(sub { join ',', $_[0], 'typ', map { $_ ? '900e-3' : sprintf '%.2fe-9', rand(200) - 50 } split // }, @_)) },
 );
@@ -82,7 +81,7 @@ my %hex = (
     'savetxt.txt'     => sub { text(map { join ' ', hexes('%.18e', $_) } @_) =~ s/^/[/mgr =~ s/$/]/mgr =~ s/\]\z//r },
     'long-bytes.csv'  => sub { text('device,address,data', each_device(sub { long("board$_[0],0x2000%04X,0x%02X", bytes($_)) }, @_)) },
     'long-mixed.csv'  => sub { text('chip;run;offset;byte', shuffle(each_readout(sub { long("$_[0];$_[1];%d;%d", bytes($_)) }, @_))) },
-    'byte-columns?'   => sub { text(join(',', 'address', family('chip', 0 + @_)), long('%d,%s', map { join ',', @$_ } columns(map { [ hexes('%02x', $_) ] } @_))) },
+    'byte-columns?'   => sub { text(join(',', 'address', family('chip', 0 + @_)), long('%d,%s', map { join ',', @$_ } turned(map { [ hexes('%02x', $_) ] } @_))) },
     'cell-devices?'   => sub { text(map { my $r = $_; join ',', map { hex_of(noisy($_, $r)) } @_ } 1 .. 3) },
     'cell-readouts?'  => sub { text(each_device(sub { my $bits = $_; join ',', map { hex_of(noisy($bits, $_)) } 1 .. 3 }, @_)) },
     'counter-rows?'   => sub { text(join(',', 'device', family('ro', 2 * length $_[0])), each_readout(sub { join ',', "d$_[0]", pairs() }, @_)) },
@@ -91,7 +90,7 @@ my %hex = (
 
 my %containers = (
     'int.npy'      => sub { npy('>i2', shape(@_), pack 's>*', map { $_ ? 1 : -1 } map { split // } @_) },
-    'fortran.npy'  => sub { npy('<f4', shape(@_), pack('f<*', map { @$_ } columns(map { [ split // ] } @_)), 'True') },
+    'fortran.npy'  => sub { npy('<f4', shape(@_), pack('f<*', map { @$_ } turned(map { [ split // ] } @_)), 'True') },
     'packed.npy'   => sub { npy('|u1', @_ . ', ' . length($_[0]) / 8, join '', map { pack 'B*', $_ } @_) },
     'cube.npy'     => sub { npy('|u1', @_ . ', 3, ' . length $_[0], join('', each_readout(sub { $_ }, @_)) =~ tr/01/\0\1/r) },
     'levels.npy?'  => sub { npy('<f8', shape(@_), pack 'd<*', map { 1.1 * $_ + rand 0.1 } map { split // } @_) },
@@ -110,7 +109,7 @@ my %folders = (
     'folders'         => sub { +{ each_readout(sub { ($_[0] + 1 . "/$_[1]" => lines(16, ' ', hexes('%02X', $_))) }, @_) } },
     'device-in-name?' => sub { +{ each_readout(sub { ("run$_[1]_chip$_[0].bin" => pack 'B*', $_) }, @_) } },
     'file-per-run?'   => sub { +{ map { my $r = $_; ("$r.csv" => text('chip,response', each_device(sub { "c$_[0]," . hex_of(noisy($_, $r)) }, @_))) } 1 .. 3 } },
-    'run-columns?'    => sub { +{ each_device(sub { my $bits = $_; ("chip$_[0].csv" => text('a,b,c', map { join ',', @$_ } columns(map { [ split //, noisy($bits, $_) ] } 1 .. 3))) }, @_) } },
+    'run-columns?'    => sub { +{ each_device(sub { my $bits = $_; ("chip$_[0].csv" => text('a,b,c', map { join ',', @$_ } turned(map { [ split //, noisy($bits, $_) ] } 1 .. 3))) }, @_) } },
 );
 
 our %FORMS = (%bits, %hex, %containers, %folders);

@@ -6,7 +6,7 @@ use Exporter 'import';
 use File::Path 'make_path';
 use File::Temp 'tempdir';
 
-our @EXPORT = qw(save bytes hexes hex_of words wrap lines noisy tool npy);
+our @EXPORT = qw(save bytes hexes hex_of words wrap lines turned noisy tool npy);
 my $scratch = tempdir(CLEANUP => 1);
 
 sub save {
@@ -21,6 +21,7 @@ sub hexes  { my ($format, $bits) = @_; return map { sprintf $format, $_ } bytes(
 sub hex_of { return unpack 'H*', pack 'B*', shift }
 sub wrap   { my ($size, @items) = @_; return map { [ splice @items, 0, $size ] } 1 .. (@items + $size - 1) / $size }
 sub lines  { my ($size, $glue, @items) = @_; return join '', map { join($glue, @$_) . "\n" } wrap($size, @items) }
+sub turned { my @rows = @_; return map { my $i = $_; [ map { $_->[$i] } @rows ] } 0 .. $#{ $rows[0] } }
 
 # The words of a pack template. A form that needs them skips a response that is no whole number of them.
 sub words {
