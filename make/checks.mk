@@ -50,7 +50,7 @@ $(OUT)/lint/kernels-%.ok: $(SRC)/kernels.c $(HEADERS) .clang-tidy
 	$(call analyse,$(call kernel_flags,$*),kernels-$*)
 lint: $(TIDY) $(OBJECTS) $(call objects,main plain $(STUDY_UNITS) $(AUDIT_UNITS))
 	tools/circles.pl $(SRC) $(BUILD)/obj
-	LINED=$(LINED) perl -Itools -Itests/mutants -MFaults=chosen -e 'chosen("tests/mutants/chosen.txt")'
+	LINED=$(LINED) perl -Itools -Itests/mutants -MFaults=chosen -e 'chosen()'
 	tools/format.pl --check
 	clang-format --dry-run -Werror $(TEST_C)
 	shellcheck -x $(SCRIPTS)

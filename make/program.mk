@@ -1,20 +1,20 @@
 # From chapters to the library, the command, the studies and the audit.
 
-CHAPTERS := $(sort $(wildcard chapters/*/*.nw))
-roots = $(sort $(shell sed -n 's/^<<\([a-z-]*\)\.$(2)>>=$$/\1/p' $(foreach layer,$(1),chapters/$(layer)/*.nw)))
-LIBRARY_UNITS := $(filter-out kernels,$(call roots,base model bounds select rank dependence decide input guess library,c))
-STUDY_UNITS := $(call roots,studies,c)
-AUDIT_UNITS := $(call roots,audit,c)
+CHAPTERS := $(sort $(wildcard chapters/*/*.nw chapters/*/*/*.nw))
+roots = $(sort $(shell sed -n 's/^<<\([a-z-]*\)\.$(2)>>=$$/\1/p' $(1)))
+STUDY_UNITS := $(call roots,chapters/studies/*.nw,c)
+AUDIT_UNITS := $(call roots,chapters/audit/*.nw,c)
+LIBRARY_UNITS := $(filter-out kernels main plain $(STUDY_UNITS) $(AUDIT_UNITS),$(call roots,$(CHAPTERS),c))
 # Before `make setup` there may be no compiler to ask.
 MACHINE := $(shell $(CC) -dumpmachine 2>/dev/null || uname -m)
 PATHS := portable $(if $(filter x86_64%,$(MACHINE)),avx2 avx512)
-VERSION := $(shell sed -n 's/.*define PUFBOUND_VERSION "\(.*\)"/\1/p' chapters/library/api.nw)
+VERSION := $(shell sed -n 's/.*define PUFBOUND_VERSION "\(.*\)"/\1/p' chapters/library/public-header.nw)
 
 # Objects depend on the plain C, which prose cannot change, and are compiled from the copy with
 # #line directives, so that errors point into the chapters. A release tarball has tangled/.
 SRC := $(or $(wildcard tangled),$(OUT)/src)
 LINED := $(or $(wildcard tangled),$(OUT)/lined)
-HEADERS := $(patsubst %,$(SRC)/%.h,$(call roots,*,h))
+HEADERS := $(patsubst %,$(SRC)/%.h,$(call roots,$(CHAPTERS),h))
 SOURCES := $(patsubst %,$(SRC)/%.c,kernels $(LIBRARY_UNITS) main plain $(STUDY_UNITS) $(AUDIT_UNITS))
 
 ifneq ($(SRC),tangled)
@@ -69,7 +69,7 @@ AUDIT := $(BUILD)/bin/audit
 # The command gets the library as users do, and so cannot reach inside it.
 $(PUFBOUND): $(call objects,main) $(BUILD)/lib/libpufbound.a
 $(STUDY): $(call objects,plain $(STUDY_UNITS)) $(OBJECTS)
-$(AUDIT): $(call objects,plain study $(AUDIT_UNITS)) $(OBJECTS)
+$(AUDIT): $(call objects,plain study-tools $(AUDIT_UNITS)) $(OBJECTS)
 $(PUFBOUND) $(STUDY) $(AUDIT):
 	$(call say,LINK)
 	@mkdir -p $(@D)

@@ -10,14 +10,14 @@
 #include <time.h>
 #include <unistd.h>
 
-#include "alias.h"
-#include "aliasfile.h"
-#include "choice.h"
-#include "codes.h"
-#include "design.h"
-#include "devices.h"
+#include "bit-alias.h"
+#include "alias-file.h"
+#include "run-method.h"
+#include "code.h"
+#include "proposal.h"
+#include "fleet-ranks.h"
 #include "exact.h"
-#include "file.h"
+#include "open-file.h"
 #include "fleet.h"
 #include "grouping.h"
 #include "method.h"
@@ -25,14 +25,14 @@
 #include "plain.h"
 #include "pufbound.h"
 #include "random.h"
-#include "rank.h"
-#include "readouts.h"
+#include "key-rank.h"
+#include "other-readings.h"
 #include "reference.h"
-#include "seek.h"
-#include "spec.h"
+#include "search-designs.h"
+#include "code-name.h"
 #include "sphere.h"
 #include "support.h"
-#include "vector.h"
+#include "simd.h"
 
 static const char *const nine[] = {"rep:3",    "rep:5",    "rep:7",    "rep:21",   "bch:7,4",
                                    "bch:15,5", "bch:31,6", "bch:63,7", "bch:127,8"};
@@ -381,7 +381,7 @@ int main(int argc, char **argv)
     mkdir(scratch, 0755);
     must(origin && command && maiti && readouts && !setenv("ORIGIN", origin, 1) &&
          !chdir(scratch));
-    printf("%s path, %zu threads\n%-44s %11s %7s  %-16s %10s %8s\n", pb_vector->name,
+    printf("%s path, %zu threads\n%-44s %11s %7s  %-16s %10s %8s\n", pb_simd->name,
            pb_threads(), "work", "ms", "MB", "baseline", "ms", "ratio");
     bench_rank();
     report("grouping, (127,8,31), 0.05, one thread", measure(time_grouping, 0, 10),

@@ -1,20 +1,20 @@
 #include "attack.h"
-#include "codes.h"
+#include "code.h"
 #include "exact.h"
 #include "grouping.h"
 #include "harness.h"
-#include "iid.h"
+#include "block-biases.h"
 #include "method.h"
-#include "mixing.h"
-#include "montecarlo.h"
-#include "nk.h"
+#include "coset-tables.h"
+#include "monte-carlo.h"
+#include "n-minus-k.h"
 #include "plain.h"
 #include "pufbound.h"
-#include "rank.h"
-#include "response.h"
+#include "key-rank.h"
+#include "min-entropy.h"
 #include "sphere.h"
 #include "support.h"
-#include "vector.h"
+#include "simd.h"
 
 static pb_code *any_small_code(void)
 {
@@ -338,7 +338,7 @@ START_TEST(results_are_equal_on_every_path_and_thread_count)
 {
     static const pb_method *const methods[] = {&pb_exact, &pb_sphere, &pb_attack,
                                                &pb_monte_carlo};
-    const pb_kernels *widest = pb_vector, *path[3] = {&pb_portable, widest, widest};
+    const pb_kernels *widest = pb_simd, *path[3] = {&pb_portable, widest, widest};
 #ifdef __x86_64__
     path[1] = widest == &pb_avx512 ? &pb_avx2 : widest;
 #endif
@@ -351,7 +351,7 @@ START_TEST(results_are_equal_on_every_path_and_thread_count)
     task.options.depth = 9;
     task.options.precision = 0.2;
     for (int i = 0; i < 3; i++) {
-        pb_vector = path[i];
+        pb_simd = path[i];
         setenv("OMP_NUM_THREADS", i % 2 ? "1" : "3", 1);
         pufbound_interval rank;
         ck_assert(pb_rank(p, (size_t[]){40, 20, 12, 12}, 4, (size_t[]){1, 2, 3, 4}, 0.1, &rank,

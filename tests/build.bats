@@ -64,9 +64,9 @@ use_installation() {
     goal=generated/results/response-ind.csv
     build $goal
     build -q $goal
-    sed -i '2i A new sentence.' chapters/model/response.nw
+    sed -i '2i A new sentence.' chapters/population/min-entropy.nw
     [ "$(build $goal | awk '{ print $1 }' | xargs)" = TANGLE ]
-    sed -i 's/total -= log2(product/total -= 2 * log2(product/' chapters/model/response.nw
+    sed -i 's/total -= log2(product/total -= 2 * log2(product/' chapters/population/min-entropy.nw
     [ "$(build $goal | awk '{ print $1 }' | xargs)" = "TANGLE CC AR LINK COMPUTE" ]
     grep ',375.8' $goal
     sed -i '2s/.*/0,0,193/' data/maiti-alias.csv
@@ -82,13 +82,13 @@ use_installation() {
     git clone -q "$TREE" clone && cd clone
     while IFS='|' read -r text message; do
         git checkout -q .
-        printf '%b' "$text" >>chapters/bounds/nk.nw
+        printf '%b' "$text" >>chapters/bounds/independent/n-minus-k.nw
         run -2 build generated/tangled.stamp
-        [[ $output == *"chapters/bounds/nk.nw:"*"$message"* ]]
+        [[ $output == *"chapters/bounds/independent/n-minus-k.nw:"*"$message"* ]]
     done <<END
-<<extra.c>>=\n<<nk: nowhere>>\n@\n|undefined chunk
-<<nk: orphan>>=\nint x;\n@\n|unused chunk
-<<nk.c>>=\nint x;\n@\n|also defined
+<<extra.c>>=\n<<n-minus-k: nowhere>>\n@\n|undefined chunk
+<<n-minus-k: orphan>>=\nint x;\n@\n|unused chunk
+<<n-minus-k.c>>=\nint x;\n@\n|also defined
 <<extra.c>>=\nint $(printf 'x%.0s' {1..100});\n@\n|runs off the page
 END
     run -1 tools/need.sh no-such-tool

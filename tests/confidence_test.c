@@ -1,19 +1,19 @@
 /* The two routes to a confident bound, and their forecast. */
-#include "alias.h"
-#include "basis.h"
+#include "bit-alias.h"
+#include "population.h"
 #include "bitset.h"
-#include "codes.h"
-#include "confidence.h"
+#include "code.h"
+#include "confidence-bound.h"
 #include "fleet.h"
 #include "harness.h"
-#include "masked.h"
+#include "confident-selection.h"
 #include "method.h"
-#include "outlook.h"
-#include "response.h"
+#include "more-chips.h"
+#include "min-entropy.h"
 #include "sphere.h"
-#include "squares.h"
+#include "mean-square.h"
 #include "support.h"
-#include "uniqueness.h"
+#include "uniqueness-bound.h"
 
 static pb_sure confident(const pb_task *task, const pb_alias *alias, pb_model model)
 {

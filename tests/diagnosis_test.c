@@ -1,5 +1,5 @@
 /* Each test of the evidence, on a fleet with a fault that only this test can see. */
-#include "alias.h"
+#include "bit-alias.h"
 #include "bitset.h"
 #include "diagnosis.h"
 #include "evidence.h"

@@ -1,18 +1,18 @@
 /* From a fit to a bound, on fits that are stated so that each margin has a closed form. */
-#include "basis.h"
-#include "chosen.h"
-#include "confidence.h"
-#include "curves.h"
-#include "dependent.h"
+#include "population.h"
+#include "selected-cells.h"
+#include "confidence-bound.h"
+#include "holder-curves.h"
+#include "fitted.h"
 #include "diagnosis.h"
 #include "envelope.h"
-#include "fit.h"
+#include "fit-fleet.h"
 #include "harness.h"
 #include "holder.h"
-#include "response.h"
-#include "selected.h"
-#include "squares.h"
-#include "weakest.h"
+#include "min-entropy.h"
+#include "selection-bound.h"
+#include "mean-square.h"
+#include "weakest-chips.h"
 
 enum { ROWS = 50, BLOCKS = 100, BITS = 3 * BLOCKS };
 #define Z_95 1.6448536269514722

@@ -1,23 +1,23 @@
 /* The libFuzzer entry point. PUFBOUND_FUZZ names the parser: a format, "guess", "json",
    "packed", "alias", "positions", "scores", "code" or "spec". The first two bytes of an input
    choose the options. */
-#include "alias.h"
-#include "aliasfile.h"
-#include "assemble.h"
-#include "attempt.h"
-#include "codefile.h"
-#include "codes.h"
-#include "file.h"
+#include "bit-alias.h"
+#include "alias-file.h"
+#include "build-devices.h"
+#include "try-reading.h"
+#include "code-file.h"
+#include "code.h"
+#include "open-file.h"
 #include "fleet.h"
-#include "notes.h"
-#include "positions.h"
+#include "reader-notes.h"
+#include "positions-file.h"
 #include "pufbound.h"
-#include "rank.h"
-#include "reading.h"
-#include "readouts.h"
-#include "scale.h"
-#include "scores.h"
-#include "span.h"
+#include "key-rank.h"
+#include "format-options.h"
+#include "other-readings.h"
+#include "score-scale.h"
+#include "scores-file.h"
+#include "text-slices.h"
 #include "support.h"
 
 #include <sys/mman.h>
@@ -57,7 +57,7 @@ static pb_input choose_input(const char *target, const uint8_t choice[2])
 }
 
 /* The whole way from a path to a fleet and its rivals. Each rival must then read. */
-static void read_readouts(const char *target, pb_span bytes, const uint8_t choice[2])
+static void read_readouts(const char *target, pb_slice bytes, const uint8_t choice[2])
 {
     const int descriptor = memfd_create("input", 0);
     char path[40];
@@ -122,7 +122,7 @@ static void read_scores(pb_file *file, const uint8_t choice[2])
     }
 }
 
-static void read_spec(pb_span text)
+static void read_spec(pb_slice text)
 {
     char *spec = strndup(text.at, pb_min(pb_size(text), 100));
     /* These two would open files. */

@@ -4,11 +4,11 @@
 
 #include <check.h>
 
-#include "choice.h"
-#include "codes.h"
+#include "run-method.h"
+#include "code.h"
 #include "method.h"
 #include "reference.h"
-#include "spec.h"
+#include "code-name.h"
 #include "support.h"
 
 #define NEAR(a, b, tolerance) ck_assert_double_eq_tol(a, b, tolerance)

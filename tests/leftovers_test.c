@@ -1,13 +1,13 @@
 /* The tests for what a model leaves over, each against the size of a planted effect. */
-#include "alias.h"
+#include "bit-alias.h"
 #include "bitset.h"
 #include "harness.h"
-#include "kinship.h"
-#include "leftovers.h"
-#include "quality.h"
+#include "chip-similarity.h"
+#include "residual-tests.h"
+#include "quality-checks.h"
 #include "residuals.h"
-#include "screen.h"
-#include "stretches.h"
+#include "screening.h"
+#include "written-memory.h"
 
 typedef struct {
     pb_fleet fleet;

@@ -4,7 +4,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "guest.h"
+#include "host-program.h"
 #include "harness.h"
 #include "options.h"
 #include "parallel.h"

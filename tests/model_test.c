@@ -1,12 +1,12 @@
-#include "assemble.h"
+#include "build-devices.h"
 #include "bitset.h"
-#include "codes.h"
+#include "code.h"
 #include "fleet.h"
 #include "harness.h"
-#include "majority.h"
-#include "offset.h"
+#include "majority-vote.h"
+#include "code-offset.h"
 #include "pufbound.h"
-#include "response.h"
+#include "min-entropy.h"
 #include "support.h"
 
 START_TEST(pairs_compare_left_with_right)

@@ -6,7 +6,7 @@
 #include "harness.h"
 #include "pufbound.h"
 #include "reference.h"
-#include "spec.h"
+#include "code-name.h"
 
 enum { MOST_BITS = 16, FILES = 2 };
 typedef struct {

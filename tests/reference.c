@@ -1,8 +1,8 @@
 #include "bitset.h"
-#include "codes.h"
+#include "code.h"
 #include "fleet.h"
 #include "reference.h"
-#include "response.h"
+#include "min-entropy.h"
 #include "support.h"
 
 static unsigned short state[3] = {1, 2, 3};

@@ -3,7 +3,7 @@
 #ifndef REFERENCE_H
 #define REFERENCE_H
 
-#include "codes.h"
+#include "code.h"
 #include "fleet.h"
 
 double uniform(void);

@@ -4,8 +4,8 @@
 #include "exact.h"
 #include "attack.h"
 #include "harness.h"
-#include "montecarlo.h"
-#include "nk.h"
+#include "monte-carlo.h"
+#include "n-minus-k.h"
 #include "sphere.h"
 #include "verdict.h"
 

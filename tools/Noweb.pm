@@ -41,7 +41,7 @@ sub volume {
 sub chapters {
     my @listed = map { volume($_) } qw(paper program);
     my %listed = map { $_ => 1 } @listed;
-    $listed{$_} or die "$_: not included by paper.nw or program.nw\n" for glob 'chapters/*/*.nw';
+    $listed{$_} or die "$_: not included by paper.nw or program.nw\n" for glob 'chapters/*/*.nw chapters/*/*/*.nw';
     return @listed;
 }
 

@@ -13,16 +13,16 @@ my ($sources, $objects) = @ARGV;
 my (%needs, %definer, %uses, @faults);
 
 for my $path (glob "$sources/*.[ch]") {
-    my ($unit) = $path =~ m{(\w+)\.[ch]$};
-    $needs{$unit}{$_} = 1 for slurp($path) =~ /^#include "(\w+)\.h"/mg;
+    my ($unit) = $path =~ m{([\w-]+)\.[ch]$};
+    $needs{$unit}{$_} = 1 for slurp($path) =~ /^#include "([\w-]+)\.h"/mg;
 }
 push @faults, map { "the command includes $_.h\n" } grep { $_ ne 'pufbound' } sort keys %{ $needs{main} };
 
-# The kernels are the body of vector.h, compiled once for each path.
+# The kernels are the body of simd.h, compiled once for each path.
 for my $object (glob "$objects/*.o") {
-    my ($unit) = $object =~ m{(\w+)(?:-\w+)?\.o$};
+    my ($unit) = $object =~ m{(kernels|[\w-]+)(?:-\w+)?\.o$};
     next if !-e "$sources/$unit.c";
-    $unit = 'vector' if $unit eq 'kernels';
+    $unit = 'simd' if $unit eq 'kernels';
     for (split /\n/, run('nm', '--extern-only', '--portability', $object)) {
         my ($symbol, $type) = split;
         $type eq 'U' ? push @{ $uses{$unit} }, $symbol : ($definer{$symbol} = $unit);

@@ -22,7 +22,7 @@ for my $chapter (@chapters) {
         if (/^<<(.*)>>=$/) {
             my $name = $1;
             push @faults, "$place: <<$name>> is also defined at $defined{$name}\n"
-                if $defined{$name} && $name !~ /^vector[:.]/;    # each kernel stands beside its method
+                if $defined{$name} && $name !~ /^simd[:.]/;    # each kernel stands beside its method
             $defined{$_} = $place for $name, '';
             $root{$name} = $chapter if $name =~ /^[\w-]+\.[ch]$/;
         } elsif (/^\@(?: |$)/) {

@@ -1,5 +1,6 @@
-# The faults that `make mutate` plants: chosen ones from a list, and generated ones.
+# The faults that `make mutate` plants: chosen ones from the lists in chosen/, and generated ones.
 # A fault has a unit, a place "CHAPTER:LINE", a description, and an edit of the tangled C.
+# A line of a list reads UNIT: OLD ==> NEW, and replaces the first match in UNIT.c.
 package Faults;
 use strict;
 use warnings;
@@ -23,10 +24,12 @@ sub plant {
     return $source;
 }
 
-sub chosen {
+sub chosen { return map { listed_in($_) } glob 'tests/mutants/chosen/*.txt' }
+
+sub listed_in {
     my ($list) = @_;
     return map {
-        my ($unit, $old, $new) = /^(\w+): (.+?) ==> ?(.*)$/ or die "$list: cannot read '$_'\n";
+        my ($unit, $old, $new) = /^([\w-]+): (.+?) ==> ?(.*)$/ or die "$list: cannot read '$_'\n";
         my $pattern = join '(?:\s|#line .*)+', map { quotemeta } split ' ', $old;
         my $source = source_of($unit);
         $source =~ /$pattern/ or die "$list: $unit.c no longer has '$old'\n";

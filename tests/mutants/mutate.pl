@@ -11,7 +11,7 @@ use Faults qw(chosen generated plant);
 use Trials qw(shell passes in_parallel);
 
 my ($reach, $objects, $count, $seed, @units) = @ARGV;
-my @layers = qw(input guess model bounds select dependence decide library command);
+my @layers = qw(input population codes stores bounds dependence verdict reliability design library jobs command);
 my $patience = $ENV{PATIENCE};    # seconds of passing tests, after which a generated fault counts as a survivor
 $| = 1;
 
@@ -66,7 +66,7 @@ sub sample {
 }
 
 my @faults = @units ? map { in_group($_, generated($_)) } @units
-    : (in_group('by choice', chosen('tests/mutants/chosen.txt')), sample());
+    : (in_group('by choice', chosen()), sample());
 my @outcomes = in_parallel(\&try_fault, @faults);
 my %score;
 for my $i (0 .. $#faults) {
