@@ -2,13 +2,25 @@
 # Usage: weave.pl DIR VOLUME. Joins VOLUME.nw and its chapters, weaves them in one run so that all
 # cross-references hold, and writes DIR/woven-VOLUME.tex. The paper starts with two maps: from each
 # identifier to the place that defines it, and from the program's labels to its section numbers.
+# The program leaves out its #include lines, since a name links to its definition anyway.
 use strict;
 use warnings;
 use FindBin;
 use lib $FindBin::Bin;
 use Noweb qw(slurp update run);
 
-sub whole { return slurp("$_[0].nw") =~ s/^%include (\S+)\n/slurp($1)/mger }
+# A chapter as it is printed. The paper's code and the public header are printed whole, since readers copy them.
+sub printed {
+    my ($path) = @_;
+    my $text = slurp($path);
+    return $text if $path =~ m{/paper/|/public-header\.nw$};
+    my $includes = qr/(?:#include .*\n)+/;
+    $text =~ s/^(?:$includes|#if.*\n$includes#endif\n)\n*//mg;    # with the blank lines below them
+    $text =~ s/^<<.*>>=\n@\n//mg;                                 # a chunk that held nothing else
+    return $text;
+}
+
+sub whole { return slurp("$_[0].nw") =~ s/^%include (\S+)\n/printed($1)/mger }
 
 sub own_chunks {
     my ($woven) = @_;
