@@ -14,6 +14,7 @@
 #include "pufbound.h"
 #include "key-rank.h"
 #include "format-options.h"
+#include "option-table.h"
 #include "other-readings.h"
 #include "score-scale.h"
 #include "scores-file.h"
