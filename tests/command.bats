@@ -65,15 +65,17 @@ load common
 
 @test "output is the same for any thread count and vector path" {
     "$ROOT/tests/forms.pl" .
+    fleet cells 20 512 0.2 5 0.1 0.2 >noisy
+    fleet pattern 20 8192 64 0 0.1 0.1 32 >striped
     results() {
-        pufbound entropy --alias "$COUNTS" --code bch:63,7 --code rm:2,5 --method sphere --method monte-carlo \
+        pufbound entropy --alias "$COUNTS" --code bch:63,7 --code bch:31,11 --method sphere --method monte-carlo \
             --method attack --depth 14 --precision 3 --bits 128 --json
         pufbound rank same/binary --code bch:15,5 --leave-one-out --json
         pufbound inspect <(awk '{ print $0 $0 $0 $0 $0 $0 $0 $0 $0 }' same/plain.txt) --json
         pufbound entropy --bias 0.6 --bits 1024 --code bch:63,45 --code rep:5+bch:31,21 --blocks 2 --method layered --json
-        pufbound entropy <(fleet cells 20 512 0.2 5 0.1 0.2) --code bch:15,5 --stable 5 --confidence 0.9 --json
-        pufbound failure <(fleet cells 20 512 0.2 5 0.1 0.2) --code bch:15,5 --debias vn --json
-        pufbound entropy <(fleet pattern 20 8192 64 0 0.1 0.1 32) --code bch:63,30 --blocks 4 --model dependent --confidence 0.9 --json
+        pufbound entropy noisy --code bch:15,5 --stable 5 --confidence 0.9 --json
+        pufbound failure noisy --code bch:15,5 --debias vn --json
+        pufbound entropy striped --code bch:63,30 --blocks 4 --model dependent --confidence 0.9 --json
     }
     OMP_NUM_THREADS=1 PUFBOUND_VECTOR=portable results >one
     OMP_NUM_THREADS=3 PUFBOUND_VECTOR=avx2 results | cmp - one
@@ -181,15 +183,17 @@ load common
 }
 
 @test "the run in the README is real" {
-    sed -n '/^...console$/,/^...$/p' "$ROOT/README.md" | sed '1d;$d' >shown
-    read -r -a words <shown
-    (cd "$ROOT" && pufbound "${words[@]:2}" 2>&1) | diff - <(tail -n +2 shown)
+    env -C "$ROOT" tests/example.pl "$PUFBOUND" >fresh
+    diff "$ROOT/README.md" fresh || { echo "if that is intended, run 'make readme'" && false; }
 }
 
 @test "the manual names every option and method" {
-    for word in $(pufbound --help | grep -o -e '^  --[a-z-]*') $(pufbound --help | sed -n '/METHOD  /,+3p' | grep -o '[a-z-]*[,;]' | tr -d ',;'); do
-        grep -qF -e "\`$word" "$ROOT"/docs/*.md || { echo "$word is not in docs/"; false; }
-    done
+    pufbound --help | grep -o -e '^  --[a-z-]*' >words
+    pufbound --help | sed -n '/METHOD  /,+3p' | grep -oP '[a-z-]+(?=[,;]|$)' >>words
+    between 70 200 "$(wc -l <words)"
+    while read -r word; do
+        grep -qE -e "\`${word}[^a-z-]" "$ROOT"/docs/*.md || { echo "$word is not in docs/"; false; }
+    done <words
 }
 
 @test "the table rounds lower bounds down, upper bounds up, and the rest to the nearest" {

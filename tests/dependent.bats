@@ -8,8 +8,10 @@ sure() { verdict '.entropy // 0' "$@" --confidence 0.95; }
 # holds TRUTH SHARE ARGUMENT...: the verdict is dependent and below the truth, and at 95 % it has
 # that share of it.
 holds() {
-    [ "$(verdict .model "${@:3}")" = dependent ]
-    between 0 "$1" "$(verdict .entropy "${@:3}")"
+    local model entropy
+    read -r model entropy < <(verdict '"\(.model) \(.entropy)"' "${@:3}")
+    [ "$model" = dependent ]
+    between 0 "$1" "$entropy"
     between "($1) * $2" "$1" "$(sure "${@:3}")"
 }
 
@@ -59,9 +61,10 @@ holds() {
 
 @test "SRAM of 20 chips with a pattern and a correlation gets a usable figure" {
     fleet pattern 20 32768 64 0 0.05 0.1 32 >sram
-    between 400 "$(verdict .at_most --bias 0.5 --correlation 0.1 --distance 32 --bits 2032 "${store[@]}")" "$(sure sram "${store[@]}")"
-    [ "$(verdict '"\(.coverage) \(.share)"' sram "${store[@]}" --confidence 0.95)" = "measured 0.8608" ]
-    between "$(sure sram "${store[@]}") - 10.01" "$(sure sram "${store[@]}") - 9.99" "$(sure sram "${store[@]}" --hash-loss 10)"
+    read -r entropy claim < <(verdict '"\(.entropy) \(.coverage) \(.share)"' sram "${store[@]}" --confidence 0.95)
+    between 400 "$(verdict .at_most --bias 0.5 --correlation 0.1 --distance 32 --bits 2032 "${store[@]}")" "$entropy"
+    [ "$claim" = "measured 0.8608" ]
+    between "$entropy - 10.01" "$entropy - 9.99" "$(sure sram "${store[@]}" --hash-loss 10)"
 }
 
 # Without a code, the entropy is that of the likeliest response.
@@ -79,14 +82,16 @@ holds() {
 }
 
 @test "inspect names causes, their costs and the weakest chip, and no echoes" {
-    [ "$(causes <(fleet chain 30 4096 0.5 0.4 24))" = "distance 24" ]
-    near 40 485 "$(field 'cost // empty' inspect <(fleet chain 30 4096 0.5 0.4 24))"
+    fleet chain 30 4096 0.5 0.4 24 >chips
+    [ "$(causes chips)" = "distance 24" ]
+    near 40 485 "$(field 'cost // empty' inspect chips)"
     [[ $(causes <(fleet pattern 30 16384 48 0 0.1 0.05 100)) == "pattern 48 chip"*", distance 100" ]]
     [[ $(causes <(fleet weak-tenth 50 2048 0.5 0.7)) == "shift chip"[1-5]0 ]]
     [[ $(causes <(fleet twins 300 512 5 0.02)) == "tied-pairs 5" ]]
     [ "$(causes <(fleet independent 30 4096 0.4 0.7))" = "" ]
     pufbound inspect <(fleet pattern 30 16384 48 0 0.1) --plot causes.svg >/dev/null
-    grep -q 'distance (bits)' causes.svg && grep -q pattern-1 causes.svg
+    grep -q 'distance (bits)' causes.svg
+    grep -q pattern-1 causes.svg
 }
 
 @test "a stretch that firmware wrote is no copy, holds no secret, and has a window around it" {
@@ -100,6 +105,7 @@ holds() {
 }
 
 @test "a design under dependence meets its goal, and pays for the dependence" {
+    needs SLOW
     goal=(--key-bits 64 --failure 1e-4 --ber 0.02)
     fleet chain 100 2048 0.5 0.2 1 >chips
     pufbound design chips "${goal[@]}" --confidence 0.95 --json >designs

@@ -53,7 +53,7 @@ agrees() {
 
 @test "--ber keeps its meaning beside readouts" {
     fleet corner 20 256 5 0.002 0.08 >chips
-    [ "$(field failure failure chips --code bch:63,30 --ber 0.01 --enrol 1)" = "$(field failure failure --code bch:63,30 --ber 0.01 --blocks 4)" ]
+    near 0 "$(field failure failure --code bch:63,30 --ber 0.01 --blocks 4)" "$(field failure failure chips --code bch:63,30 --ber 0.01 --enrol 1)"
     refuses 'give --ber' failure "$TINY" --code rep:3
 }
 

@@ -40,6 +40,7 @@ store=(--code "bch:127,64" --blocks 16)
 @test "a few chips with dependent bits get both the pooling and the wider model" {
     fleet chain 5 32768 0.5 0.1 64 >five
     truth=$(verdict .entropy --bias 0.5 --correlation 0.1 --distance 64 --bits 2032 "${store[@]}")
-    [ "$(verdict .model five "${store[@]}" --confidence 0.95)" = dependent ]
-    between "$truth / 2" "$truth" "$(verdict .entropy five "${store[@]}" --confidence 0.95)"
+    read -r model entropy < <(verdict '"\(.model) \(.entropy)"' five "${store[@]}" --confidence 0.95)
+    [ "$model" = dependent ]
+    between "$truth / 2" "$truth" "$entropy"
 }

@@ -17,9 +17,13 @@ rival() { grep -F -- "  try: $1   # $2" notes; }
 }
 
 @test "random fleets of many sizes come back bit for bit, or are refused" {
+    needs SLOW
     while read -r -a fleet; do
-        rm -rf forms && "$ROOT/tests/forms.pl" forms "${fleet[@]}"
-        "$ROOT/tests/roundtrip.pl" "$PUFBOUND" forms | sed "s/$/ ${fleet[*]}/"
+        rm -rf forms
+        "$ROOT/tests/forms.pl" forms "${fleet[@]}"
+        "$ROOT/tests/roundtrip.pl" "$PUFBOUND" forms >these
+        [ "$(wc -l <these)" -ge 100 ]
+        sed "s/$/ ${fleet[*]}/" these
     done >outcomes <<'END'
 1 3 256 0.5
 2 9 131 0.7
@@ -34,12 +38,15 @@ END
 }
 
 @test "decimal bytes never lose their first column" {
-    for seed in {1..150}; do
-        rm -rf d && mkdir d
-        perl -e 'srand shift; print chr rand 256 for 1 .. 16 * (2 + int rand 5)' "$seed" >raw
-        od -An -v -tu1 raw | tee d/1 >d/2
-        cmp <(pufbound alias d 2>/dev/null) <(pufbound alias raw ./raw --format bin 2>/dev/null)
-    done
+    # Each seed gives two equal dumps, as `od -An -tu1` prints them, and their Bit-Alias.
+    perl -I"$ROOT/tests/forms" -MWriting -e 'for my $seed (1 .. 150) {
+        srand $seed;
+        my @bytes = map { int rand 256 } 1 .. 16 * (2 + int rand 5);
+        my @bits = split //, unpack "B*", pack "C*", @bytes;
+        save("./$seed/$_", lines(16, "", map { sprintf "%4d", $_ } @bytes)) for 1, 2;
+        save("./$seed.csv", join "", "position,ones,devices\n", map { "$_," . 2 * $bits[$_] . ",2\n" } 0 .. $#bits) }'
+    for seed in {1..150}; do "$PUFBOUND" alias "$seed" 2>notes; done >found
+    cat {1..150}.csv | cmp - found
 }
 
 @test "the reading that is reported can be stated in full" {
@@ -152,7 +159,7 @@ void *mmap(void *at, size_t size, int protection, int flags, int descriptor, off
 END
     cc -shared -fPIC shrink.c -o shrink.so
     perl -e 'printf "%x%s\n", $_, "a5" x 4096 for 4096 .. 7000' >large
-    ASAN_OPTIONS=verify_asan_link_order=0 LD_PRELOAD=$PWD/shrink.so refuses 'large: the file shrank' alias large
+    ASAN_OPTIONS=$ASAN_OPTIONS:verify_asan_link_order=0 LD_PRELOAD=$PWD/shrink.so refuses 'large: the file shrank' alias large
 }
 
 @test "a list of files, a pipe and mixed formats are read too" {

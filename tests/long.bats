@@ -16,7 +16,7 @@ dumps() {
     dumps 0.1 0
     perl -e 'my @bits = map { local (@ARGV, $/) = $_; unpack "B*", <> } glob "dumps/*"; print "ones,devices\n";
         for my $i (0 .. length($bits[0]) - 1) { print 0 + grep({ substr $_, $i, 1 } @bits), ",3\n" }' >counts.csv
-    figures() { pufbound entropy "$@" --json 2>notes | jq -c '[.results[].entropy, (.verdicts[] | .entropy, .with_twice)]'; }
+    figures() { answer '.results[].entropy, (.verdicts[] | .entropy, .with_twice)' entropy "$@"; }
     for request in "--code rep:15 --stride 16 --confidence 0.9" "--code bch:127,120 --method nk --method folded-iid" \
         "--code bch:15,11 --method nk-blockwise --blocks 70000"; do
         read -r -a options <<<"$request"
@@ -26,18 +26,18 @@ dumps() {
 }
 
 @test "a long dependent dump gets the fitted model, to its last position" {
+    needs SLOW
     dumps 1 0.3
-    [ "$(verdict .model dumps --code rep:1 --stride 1000 --method nk)" = dependent ]
-    between 200 1049 "$(verdict .entropy dumps --code rep:1 --stride 1000 --method nk)"
+    read -r model entropy < <(verdict '"\(.model) \(.entropy)"' dumps --code rep:1 --stride 1000 --method nk)
+    [ "$model" = dependent ]
+    between 200 1049 "$entropy"
 }
 
 @test "the dependent bounds are the same from a short Bit-Alias as from a whole one" {
+    needs SLOW
     dumps 0.1 0.05
     seq 0 $((17 * 2 ** 16 - 1)) >in-order # a list of positions makes the Bit-Alias whole
-    figures() {
-        pufbound entropy dumps --code rep:15 --model dependent "$@" --json 2>notes |
-            jq '.results[].entropy, .verdicts[].entropy' | xargs
-    }
+    figures() { answer '.results[].entropy, .verdicts[].entropy' entropy dumps --code rep:15 --model dependent "$@"; }
     near 1e-3 "$(figures --positions in-order)" "$(figures)"
 }
 

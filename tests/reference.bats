@@ -15,6 +15,10 @@ maiti() { field entropy entropy --alias "$COUNTS" "$@"; }
     near 0.00005 "47.2165 22.5277 12.4583 1.5603 88.4063 40.5987 16.0506" "$(maiti "${nine[@]:0:14}" --method exact)"
     near 0.00005 "45.9953 21.7743 11.8599 1.2719 85.1027 37.3047 13.2682 3.8157 0.5673" "$(maiti "${nine[@]}" --method grouping)"
     near 0.00005 "43.9571 19.6533 10.5963 0.8495 79.4619 33.0278 10.7210 2.4212 0.1873" "$(maiti "${nine[@]}" --method grouping --width 0.1)"
+}
+
+@test "sampling gives the reference values of the longest codes" {
+    needs SLOW
     near 0.015 "5.37 1.14" "$(maiti "${nine[@]:14}" --method monte-carlo)"
     near 0.015 "22.94 12.19" "$(maiti "${nine[@]:14}" --method monte-carlo --model iid)"
 }
@@ -40,7 +44,7 @@ maiti() { field entropy entropy --alias "$COUNTS" "$@"; }
 }
 
 @test "the raw Maiti files give the committed counts" {
-    [ -n "$MAITI" ] || skip "needs MAITI=DIR"
+    needs MAITI
     pufbound alias "$MAITI" | cmp - "$COUNTS"
     [ "$(awk -F, '{ ones += $2 } END { print ones }' "$COUNTS")" = 25801 ]
     near 0.005 1.64 "$(field 'value // 0' inspect "$MAITI" | sed -n 9p)"
@@ -48,7 +52,7 @@ maiti() { field entropy entropy --alias "$COUNTS" "$@"; }
 }
 
 @test "the raw Maiti files give the reference ranks" {
-    [ -n "$MAITI" ] || skip "needs MAITI=DIR"
+    needs MAITI
     pufbound rank "$MAITI" "${nine[@]}" --keys 2 --json >ranks.json
     near 0.07 "67.0 34.1 19.8 1.8 124.8 65.6 29.5 10.5 2.0" \
         "$(jq '.results | range(9) as $c | .[193 * $c:193 * $c + 193] | map(.low + .high) | add / 386' ranks.json)"
@@ -58,7 +62,7 @@ maiti() { field entropy entropy --alias "$COUNTS" "$@"; }
 }
 
 @test "third-party dumps give their known counts" {
-    [ -n "$READOUTS" ] || skip "needs READOUTS=DIR"
+    needs READOUTS
     for known in "sram-hex 65536 928393" "sram-bits 65536 133858" "stm32-ihex 786432 1666710" "dram-xxd 8192 4094"; do
         [ "${known%% *} $(pufbound alias "$READOUTS/${known%% *}" | awk -F, '{ ones += $2 } END { print NR - 1, ones }')" = "$known" ]
     done
@@ -68,13 +72,15 @@ maiti() { field entropy entropy --alias "$COUNTS" "$@"; }
 }
 
 @test "the raw Maiti files keep 30 bits under dependence" {
-    [ -n "$MAITI" ] || skip "needs MAITI=DIR"
-    [ "$(verdict '"\(.model) \(.entropy >= 30 and .entropy < 40)"' "$MAITI" --code rep:3 --confidence 0.95)" = "dependent true" ]
+    needs MAITI
+    read -r model entropy < <(verdict '"\(.model) \(.entropy)"' "$MAITI" --code rep:3 --confidence 0.95)
+    [ "$model" = dependent ]
+    between 30 39.99 "$entropy"
 }
 
 # The first 2,048 bits of chip11 follow one pattern 61 % of the time.
 @test "the ESP32 fleet has two causes, and keeps 400 bits" {
-    [ -n "$READOUTS" ] || skip "needs READOUTS=DIR"
+    needs READOUTS
     store=(--code "bch:127,64" --blocks 16 --stride 128)
     weakest=$(verdict .entropy --bias 0.61 --bits 2048 "${store[@]}")
     between 400 "$weakest" "$(verdict .entropy "$READOUTS/esp32" "${store[@]}" --confidence 0.95)"
@@ -82,13 +88,13 @@ maiti() { field entropy entropy --alias "$COUNTS" "$@"; }
 }
 
 @test "the dumps with a readout fault get no verdict and no design" {
-    [ -n "$READOUTS" ] || skip "needs READOUTS=DIR"
+    needs READOUTS
     between 0 50 "$(verdict '.entropy // 0' "$READOUTS/sram-hex" --code bch:127,64 --blocks 16)"
     run -1 pufbound design "$READOUTS/sram-hex" --bits 4096 --key-bits 128 --failure 1e-6
 }
 
 @test "third-party awkward inputs have their known outcomes" {
-    [ -n "$READOUTS" ] || skip "needs READOUTS=DIR"
+    needs READOUTS
     ln -s "$READOUTS/awkward" a
     for input in a/{clean.txt,spreadsheet.csv,utf16.txt,savetxt.txt,table.npy,c-array,serial-log,signs.csv,text-named-bin,byte-per-bit} \
         --alias=a/alias-decimal-comma.csv; do

@@ -5,6 +5,7 @@ load common
 enclosure() { verdict '.entropy, .at_most' "$@"; }
 
 @test "four common stores are tightly enclosed by default" {
+    needs SLOW
     while read -r blocks code low high; do
         read -r -d '' lower upper < <(enclosure --bias 0.6 --bits 4096 --blocks "$blocks" --code "$code") || true
         between "$low" "$upper" "$lower"
@@ -77,7 +78,9 @@ END
     (echo p && printf '0.9\n0.1\n0.1\n0.9\n%.0s' {1..50}) >stated
     between "0.5 * $truth - 0.01" "$truth" "$(verdict .entropy --alias stated --code rep:3 --debias vn --blocks 20)"
     fleet independent 100 200 0.9 0.1 0.1 0.9 >chips
-    [ "$(verdict '"\(.model) \(.entropy < 0.1)"' chips --code rep:3 --debias vn --model iid)" = "ind true" ]
+    read -r model entropy < <(verdict '"\(.model) \(.entropy)"' chips --code rep:3 --debias vn --model iid)
+    [ "$model" = ind ]
+    between 0 0.09 "$entropy"
 }
 
 @test "pairs of a measured fleet keep most of their bits, with confidence and under every model" {
@@ -95,6 +98,7 @@ END
 
 # These cells have the bias 0.6. Nine readouts agree on 49.3 % of them, whose bias is 0.6699.
 @test "a mask keeps the more biased cells" {
+    needs SLOW
     fleet cells 400 512 0.2832 9 0.5 0.5 >chips
     options=(chips --code rep:3 --stable 9 --blocks 60)
     near 1 "$(jq -n '60 * 0.4247')" "$(verdict .entropy "${options[@]}" --model iid)"

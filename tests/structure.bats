@@ -3,6 +3,7 @@
 load common
 
 @test "the tuned code agrees with the paper's plain code on small cases" {
+    needs SLOW
     "$(dirname "$PUFBOUND")/audit" small "$COUNTS" >results
     [ "$(grep -c '^ok ' results)" -ge 100 ]
 }
@@ -40,4 +41,19 @@ load common
     link -I"$INCLUDE" host.c -o host
     printf 'p\n0.75\n0.25\n0.75\n' >biases.csv
     [ "$(env LOCPATH="$PWD" LC_ALL=comma ./host biases.csv rep:3)" = 0,24 ]
+}
+
+@test "the helpers of these tests fail where the shell or jq would pass" {
+    # shellcheck disable=SC2016 # for the inner tests
+    checks=('[ "$(field entropy entropy absent)" = "$(field entropy entropy gone)" ]'
+        'cmp <(pufbound alias absent) <(pufbound alias gone)'
+        'PUFBOUND=sh run pufbound -c "kill -SEGV \$\$"'
+        '[ "$(verdict "(" --bias 0.5 --bits 3 --code rep:3)" = "" ]'
+        '[ "$(verdict ".entropy // 0 < 0" --bias 0.5 --bits 3 --code rep:3)" != true ]'
+        'between null 1 0' 'between 0 1 "5, 1"' 'between 0 1 ""' 'near 1 null 0' 'near 1 "" ""' 'needs SLWO')
+    echo "load '$ROOT/tests/common'" >inner.bats
+    printf '%s\n' 'run -2 pufbound alias absent' "${checks[@]}" | awk '{ print "@test " NR " {\n" $0 "\n}" }' >>inner.bats
+    run -1 bats inner.bats
+    [ "${lines[1]}" = 'ok 1 1' ]
+    [ "$(grep -c '^not ok' <<<"$output")" = ${#checks[@]} ]
 }

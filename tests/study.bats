@@ -18,6 +18,7 @@ entry() { sed -n "s/^\\(.*,\\)\\?$1,//p" "$2"; }
 }
 
 @test "with 200 chips, the study of dependent populations finds a third of each truth, and no more than all" {
+    needs SLOW
     study covered "$COUNTS" 1 2>/dev/null | grep -e -200, >found
     [ "$(wc -l <found)" = 6 ]
     while read -r share; do between 0.33 1 "$share"; done < <(sed 's/.*,//' found)

@@ -6,7 +6,7 @@ load common
     fleet repeating 21 4096 >dumps
     goal=(--key-bits 128 --failure 1e-6 --ber 0.03 --confidence 0.95)
     run -1 pufbound design dumps "${goal[@]}"
-    [[ $output != *"The smallest design"* ]]
+    [ "$(answer '.results | length' design dumps "${goal[@]}")" = 0 ]
     run -1 pufbound entropy dumps --code bch:127,64 --blocks 16 --require 128
     [ "$(field fits entropy dumps --code bch:127,64 --blocks 16 | sort -u)" = false ]
     run -0 pufbound design dumps "${goal[@]}" --trust-model
@@ -17,7 +17,7 @@ load common
 @test "all pairs of oscillators get no verdict above their order" {
     fleet all-pairs 100 496 32 >pairs
     run -1 pufbound entropy pairs --code bch:31,26 --require 118
-    [ "$(verdict '.entropy // 0 < 118' pairs --code bch:31,26)" = true ]
+    between 0 117.7 "$(verdict '.entropy // 0' pairs --code bch:31,26)"
     run -0 pufbound entropy pairs --code bch:31,26 --require 118 --trust-model
 }
 
@@ -37,9 +37,11 @@ load common
     for source in uneven --alias=uneven.csv; do
         options=("$source" --code rep:3 --model iid --confidence 0.95)
         run -1 pufbound entropy "${options[@]}" --require 6
-        [ "$(verdict '"\(.model) \(.entropy > 3 and .entropy <= 5.24)"' "${options[@]}")" = "ind true" ]
+        [ "$(verdict .model "${options[@]}")" = ind ]
+        between 3.01 5.24 "$(verdict .entropy "${options[@]}")"
         [ "$(field fits entropy "${options[@]}" | xargs)" = "false false" ]
-        [ "$(verdict '"\(.model) \(.entropy > 120)"' "${options[@]}" --trust-model)" = "iid true" ]
+        [ "$(verdict .model "${options[@]}" --trust-model)" = iid ]
+        between 120.01 128 "$(verdict .entropy "${options[@]}" --trust-model)"
     done
     [ "$(verdict .entropy --alias stated.csv --code rep:3 --model iid --method delvaux)" = 5.24 ]
 }
@@ -54,12 +56,13 @@ load common
 @test "two noisy readouts prove no more than one" {
     fleet noisy 200 384 0.33 2 0.15 >two
     sed -n 'p;n' two >one
-    [ "$(verdict .entropy two --code rep:3)" = "$(verdict .entropy one --code rep:3)" ]
-    [ "$(verdict .entropy two --code rep:3 --confidence 0.9)" = "$(verdict .entropy one --code rep:3 --confidence 0.9)" ]
+    near 0 "$(verdict .entropy one --code rep:3)" "$(verdict .entropy two --code rep:3)"
+    near 0 "$(verdict .entropy one --code rep:3 --confidence 0.9)" "$(verdict .entropy two --code rep:3 --confidence 0.9)"
     run -1 pufbound entropy two --code rep:3 --require 80
-    [ "$(field 'entropy > 100' entropy two --code rep:3)" = true ]
+    between 100.01 128 "$(field entropy entropy two --code rep:3)"
     goal=(--key-bits 64 --failure 1e-3 --ber 0.01)
-    [ "$(field code design two "${goal[@]}")" = "$(field code design one "${goal[@]}")" ]
+    field code design one "${goal[@]}" | grep . >codes
+    field code design two "${goal[@]}" | diff - codes
 }
 
 @test "the tie rule counts where it is the lower one" {
@@ -72,9 +75,9 @@ load common
     fleet independent 2 2048 0.75 >two
     [ "$(verdict '"\(.confidence) \(.entropy)"' two --code rep:1 --confidence 0.5)" = "$(verdict '"0.95 \(.entropy)"' two --code rep:1)" ]
     sure=$(field 'entropy' entropy two --code rep:1 --confidence 0.95 | tail -n 1)
-    [ "$(verdict ".entropy <= $sure" two --code rep:1)" = true ]
+    between 0 "$sure" "$(verdict .entropy two --code rep:1)"
     fleet independent 2 2048 0.55 >two
-    [ "$(verdict '.entropy <= -2048 * (0.55 | log2)' two --code rep:1)" = true ]
+    between 0 '-2048 * (0.55 | log2)' "$(verdict .entropy two --code rep:1)"
     [ "$(verdict .confidence <(fleet independent 9 64 0.5) --code rep:1)" = 0.95 ]
     [ "$(verdict .confidence <(fleet independent 10 64 0.5) --code rep:1)" = null ]
 }
@@ -83,7 +86,7 @@ load common
     fleet noisy 4 1024 0.5 5 0.03 >readouts
     awk -F, '{ print "board" NR "," $2 }' readouts >renamed
     sed -n '1~5p' readouts >distinct
-    [ "$(verdict .entropy renamed --code rep:3 --confidence 0.95)" = "$(verdict .entropy distinct --code rep:3 --confidence 0.95)" ]
+    near 0 "$(verdict .entropy distinct --code rep:3 --confidence 0.95)" "$(verdict .entropy renamed --code rep:3 --confidence 0.95)"
     [ "$(verdict .confidence renamed --code rep:3)" = 0.95 ]
     verdict .reason renamed --code rep:3 | grep 'count once'
 }
@@ -96,7 +99,7 @@ load common
 @test "the verdict is after the hash, rounded down, never negative, and names what it assumes" {
     [ "$(verdict '"\(.entropy) \(.at_most)"' --alias "$COUNTS" --code rep:3 --hash-loss 7)" = "40.21 40.22" ]
     [ "$(verdict .entropy --alias "$COUNTS" --code rep:5 --method nk)" = 0 ]
-    [ "$(verdict '.entropy > 44 and .entropy < 47' --alias "$COUNTS" --code rep:3 --confidence 0.95)" = true ]
+    between 44.01 46.99 "$(verdict .entropy --alias "$COUNTS" --code rep:3 --confidence 0.95)"
     [ "$(verdict '"\(.entropy) \(.at_most)"' --alias "$COUNTS" --code rep:3 --method attack)" = "null 47.22" ]
     verdict '.assumes[]' --alias "$COUNTS" --code rep:3 | grep 'bits are independent'
     [ "$(field fits entropy --alias "$COUNTS" --code rep:3)" = null ]
@@ -149,6 +152,7 @@ load common
     link -I"$INCLUDE" "$ROOT/docs/assess.c" -o assess
     fleet noisy 30 256 0.4 2 0.1 >two
     near 0 "$(verdict .entropy two --code rep:3)" "$(./assess two rep:3 2>told)"
+    [ -s told ]
     diff told <(sed -n 's/^pufbound: warning/warning/p' notes)
     [ "$(./assess <(fleet all-pairs 100 496 32) rep:3)" = none ]
     run -2 ./assess absent rep:3
