@@ -22,8 +22,10 @@ MAKEFLAGS += --no-builtin-rules --no-print-directory
 # A recipe writes $@.tmp and ends with $(done), so even a killed build leaves no partial target.
 done = mv $@.tmp $@
 say = @printf '  %-8s %s\n' '$(1)' '$(or $(2),$(@:$(OUT)/%=%))'
-# In `make -j setup paper`, everything waits for setup.
+# In `make -j setup paper`, setup installs what paper needs, and everything waits for it: the other
+# goals by the rule below, and each rule that starts a chain by naming $(SETUP).
 SETUP := $(filter setup,$(MAKECMDGOALS))
+GOALS := $(filter-out setup,$(MAKECMDGOALS))
 
 # $(call setting,FILE,VARIABLE,TOOLS): FILE changes only when the variable does, and so rebuilds
 # just what the variable affects. It also checks that the tools are there.
@@ -37,8 +39,8 @@ $(1): | $(SETUP)
 	@mkdir -p $$(@D) && printf '%s\n' "$$$$VALUE" >$$@
 endef
 
-.PHONY: all setup data paper program audit verify summaries coverage test check unit sanitize lint format bench fuzz \
-	mutate install uninstall dist clean distclean FORCE
+.PHONY: all setup data paper program audit verify summaries coverage test check unit sanitize sanitize-short \
+	release-check readme lint format bench fuzz mutate install uninstall dist clean distclean FORCE
 
 all:
 
@@ -47,7 +49,8 @@ include make/program.mk make/results.mk make/paper.mk make/checks.mk make/instal
 all: $(PUFBOUND) $(LIBRARIES)
 
 setup:
-	@tools/setup.sh
+	@tools/setup.sh $(GOALS)
+$(GOALS): | $(SETUP)
 
 # Keeps the download of `make data`, which distclean removes too.
 clean:

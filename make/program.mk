@@ -18,7 +18,9 @@ HEADERS := $(patsubst %,$(SRC)/%.h,$(call roots,$(CHAPTERS),h))
 SOURCES := $(patsubst %,$(SRC)/%.c,kernels $(LIBRARY_UNITS) main plain $(STUDY_UNITS) $(AUDIT_UNITS))
 
 ifneq ($(SRC),tangled)
-# The empty recipe is marked "+", so that `make -q` and `make -n` look at the real times too.
+# The empty recipe is marked "+", so that `make -q` and `make -n` look at the real times too. With
+# plain flags, make knows that ":" does nothing, and does not start a shell for each file.
+$(HEADERS) $(SOURCES): private .SHELLFLAGS := -c
 $(HEADERS) $(SOURCES): $(OUT)/tangled.stamp ; +@:
 endif
 $(OUT)/tangled.stamp: paper.nw program.nw $(CHAPTERS) tools/tangle.pl tools/Noweb.pm | $(SETUP)
@@ -29,7 +31,7 @@ $(OUT)/tangled.stamp: paper.nw program.nw $(CHAPTERS) tools/tangle.pl tools/Nowe
 
 # The scripts that --plot needs.
 EMBEDDED := $(patsubst %,figures/%.gp,style heatmap perbit blocks ranks design causes)
-$(OUT)/include/figures.h: $(EMBEDDED) tools/embed.sh
+$(OUT)/include/figures.h: $(EMBEDDED) tools/embed.sh | $(SETUP)
 	@mkdir -p $(@D)
 	@tools/embed.sh $(EMBEDDED) >$@.tmp && $(done)
 

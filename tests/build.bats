@@ -12,7 +12,15 @@ setup_file() {
     git -C "$TREE" -c user.name=test -c user.email=test@example.invalid commit -qm copy
 }
 
-build() { make -j2 CFLAGS=-O0 MAITI= "$@"; }
+build() { make -j2 MAITI= "$@"; }
+
+# A clone, with the library and the command as they were built for the tests. The times of the files come
+# along, so make finds nothing to do; if they were built in another way, it builds them again.
+built_clone() {
+    git clone -q "$TREE" clone
+    cp -a "$ROOT"/{Makefile,*.nw,chapters,figures,make,tools} clone
+    cp -a "$ROOT"/generated/{tangled.stamp,roots.nw,src,lined,include,obj,lib,bin} clone/generated
+}
 
 # Uses what is installed under $1 as a user would.
 use_installation() {
@@ -25,7 +33,8 @@ use_installation() {
     read -r -a flags < <(pkg-config --static --cflags --libs pufbound)
     cc "$ROOT/docs/example.c" "${flags[@]/#-lpufbound/-l:libpufbound.a}" -o static
     ./static | grep '^11.34 bits'
-    [ "$(nm -g --defined-only "$1"/lib/libpufbound.{a,so} | awk 'NF == 3 && $3 !~ /^pufbound_/')" = "" ]
+    nm -g --defined-only "$1"/lib/libpufbound.{a,so} >symbols
+    [ "$(awk 'NF == 3 { print substr($3, 1, 9) }' symbols | sort -u)" = pufbound_ ]
     groff -man -ww -Tascii -P-cbou "$1/share/man/man1/pufbound.1" 2>warnings | grep -e --leave-one-out
     [ ! -s warnings ]
     # shellcheck disable=SC2016 # for the inner shell
@@ -33,34 +42,46 @@ use_installation() {
         echo "${COMPREPLY[@]}"' "$1/share/bash-completion/completions/pufbound")" = --leave-one-out ]
 }
 
-@test "an installation from a git URL works without its sources" {
-    git clone -q "file://$TREE" clone
+@test "an installation works without its sources, and uninstall and distclean leave nothing" {
+    built_clone
     build -C clone install prefix="$PWD/prefix"
     build -C clone install PREFIX=/usr DESTDIR="$PWD/stage area"
     grep -x 'prefix=/usr' "stage area/usr/lib/pkgconfig/pufbound.pc"
     build -C clone uninstall PREFIX=/usr DESTDIR="$PWD/stage area"
     [ "$(find "stage area" ! -type d)" = "" ]
     [ "$(build -C clone -n check | grep -c prove)" -ge 1 ]
-    mkdir clone/generated/maiti && build -C clone distclean
-    [ "$(git -C clone status --porcelain --ignored)" = "" ]
+    mkdir clone/generated/maiti
+    build -C clone distclean
+    git -C clone status --porcelain --ignored >left
+    [ ! -s left ]
+    rm -rf clone
+    use_installation "$PWD/prefix"
+}
+
+@test "a fresh clone from a git URL builds, and installs" {
+    needs REBUILD
+    git clone -q "file://$TREE" clone
+    build -C clone install CFLAGS=-O0 prefix="$PWD/prefix"
     rm -rf clone
     use_installation "$PWD/prefix"
 }
 
 @test "the tarball builds without noweb, and installs" {
+    needs REBUILD
     git clone -q "$TREE" clone
     build -C clone dist
     tar -xf clone/generated/pufbound-*.tar.gz
     mkdir broken
     ln -s /bin/false broken/notangle
     ln -s /bin/false broken/perl
-    PATH=$PWD/broken:$PATH build -C pufbound-* install PREFIX="$PWD/prefix"
+    PATH=$PWD/broken:$PATH build -C pufbound-* install CFLAGS=-O0 PREFIX="$PWD/prefix"
     rm -rf clone pufbound-*
     use_installation "$PWD/prefix"
 }
 
 @test "prose recomputes nothing; code and data recompute what depends on them" {
-    git clone -q "$TREE" clone && cd clone
+    built_clone
+    cd clone
     goal=generated/results/response-ind.csv
     build $goal
     build -q $goal
@@ -79,7 +100,8 @@ use_installation() {
 }
 
 @test "faults in the chapters stop the build" {
-    git clone -q "$TREE" clone && cd clone
+    git clone -q "$TREE" clone
+    cd clone
     while IFS='|' read -r text message; do
         git checkout -q .
         printf '%b' "$text" >>chapters/bounds/independent/n-minus-k.nw
@@ -96,7 +118,8 @@ END
 }
 
 @test "make data verifies what it unpacks" {
-    git clone -q "$TREE" clone && cd clone
+    git clone -q "$TREE" clone
+    cd clone
     mkdir -p source/top
     echo 1,2 >source/top/chip_formatted_1.csv
     tar -C source -czf archive.tar.gz top
@@ -105,4 +128,59 @@ END
     (cd source/top && sha256sum ./*) >data/maiti.sha256
     make data MAITI_URL="file://$PWD/archive.tar.gz"
     cmp source/top/chip_formatted_1.csv generated/maiti/chip_formatted_1.csv
+}
+
+# Stands in for Debian: nothing is installed but what the file `have` lists, and apt-get only takes notes.
+mock_packages() {
+    mkdir mock && : >have
+    cat >mock/dpkg-query <<END
+#!/bin/bash
+grep -qxF -- "\${!#}" '$PWD/have' && echo install ok installed
+END
+    cat >mock/apt-get <<END
+#!/bin/bash
+[ "\$1" = install ] || exit 0
+sleep "\${DELAY:-0}"
+printf '%s\n' "\$@" | grep -v '^-\|^install$' >'$PWD/asked'
+exit "\${STATUS:-0}"
+END
+    printf '#!/bin/sh\nexec "$@"\n' >mock/sudo
+    chmod +x mock/*
+    PATH=$PWD/mock:$PATH
+}
+
+@test "setup installs what its targets need, and nothing else" {
+    mock_packages
+    git clone -q "$TREE" clone
+    while IFS='|' read -r targets needed unneeded; do
+        read -r -a goals <<<"$targets"
+        # A failed installation stops make before it starts on the targets.
+        STATUS=1 run -2 make -C clone setup "${goals[@]}"
+        for package in $needed; do grep -x "$package" asked; done
+        run -1 grep -E "$unneeded" asked
+        rm asked
+    done <<'END'
+all|gcc noweb libgsl-dev|tex|clang|bats|gnuplot|curl
+test|gcc check bats jq gnuplot-nox srecord|tex|clang|shellcheck
+paper|gcc gnuplot-nox latexmk|clang|bats|check
+lint|gcc check clang-tidy shellcheck|tex|bats
+data verify|curl gcc|tex|clang|bats
+|gcc bats latexmk poppler-utils clang-tidy libclang-rt-dev curl|^$
+END
+    printf '%s\n' curl ca-certificates >have
+    clone/tools/setup.sh data clean
+    [ ! -e asked ]
+    clone/tools/setup.sh data format
+    [ "$(xargs <asked)" = "clang-format perl" ]
+}
+
+@test "under -j no target starts before setup has ended" {
+    mock_packages
+    git clone -q "$TREE" clone
+    goals=(all test lint format paper program audit verify data sanitize release-check bench fuzz mutate dist)
+    DELAY=0.5 STATUS=1 run -2 make -C clone -j -k "${goals[@]}" setup MAITI= MAITI_URL="file://$PWD/absent"
+    grep -x latexmk asked
+    [ "$(grep -v '^make: ' <<<"$output" | awk '{ print $1 }')" = INSTALL ]
+    git -C clone status --porcelain --ignored >left
+    [ ! -s left ]
 }

@@ -1,18 +1,43 @@
 #!/bin/sh
-# Installs the Debian packages that are missing.
+# Usage: setup.sh [TARGET...]. Installs the missing Debian packages that these targets of make need,
+# or those of all targets if none is named.
 set -eu
-build='gcc libc6-dev binutils make perl noweb libgsl-dev libjansson-dev libarchive-dev zlib1g-dev pkg-config'
-paper='gnuplot-nox fonts-dejavu-core texlive-latex-recommended texlive-fonts-recommended latexmk'
+tangle='make perl noweb'
+build="$tangle gcc libc6-dev binutils libgsl-dev libjansson-dev libarchive-dev zlib1g-dev"
+plots='gnuplot-nox fonts-dejavu-core'
+paper="$build $plots texlive-latex-recommended texlive-fonts-recommended latexmk"
 data='curl ca-certificates'
-tests='check bats jq git groff-base bsdextrautils xxd poppler-utils locales zip srecord'
-lint='clang clang-format clang-tidy libclang-rt-dev shellcheck'
+unit="$build check pkg-config"
+forms='bsdextrautils xxd zip srecord'
+tests="$unit $forms $plots $data bats jq git groff-base locales"
+format='perl clang-format'
+lint="$unit $format clang-tidy shellcheck"
+fuzz="$build $forms clang libclang-rt-dev"
 
+needs() {
+    case $1 in
+    clean | distclean | uninstall) ;;
+    dist) echo "$tangle" ;;
+    data) echo "$data" ;;
+    format) echo "$format" ;;
+    lint | generated/lint/*) echo "$lint" ;;
+    unit | generated/tests/*) echo "$unit" ;;
+    test | check | sanitize* | mutate) echo "$tests" ;;
+    fuzz*) echo "$fuzz" ;;
+    paper | program | *.pdf | generated/tex/*) echo "$paper" ;;
+    release-check) echo "$tests $paper poppler-utils" ;;
+    *) echo "$build" ;;
+    esac
+}
+
+[ $# -gt 0 ] || set -- release-check lint fuzz
+wanted=$(for target; do needs "$target"; done | xargs -n 1 | sort -u | xargs)
 command -v dpkg-query >/dev/null || {
-    echo "make setup needs Debian or Ubuntu. Install these by hand: $build $paper $tests $lint" >&2
+    echo "make setup needs Debian or Ubuntu. Install these by hand: $wanted" >&2
     exit 1
 }
 set --
-for package in $build $paper $data $tests $lint; do
+for package in $wanted; do
     dpkg-query -W -f '${Status}' "$package" 2>/dev/null | grep -q 'ok installed' ||
         set -- "$@" "$package"
 done
