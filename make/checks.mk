@@ -13,13 +13,22 @@ $(UNIT_TESTS): $(BUILD)/tests/%_test: $(call objects,tests/%_test tests/referenc
 
 # READOUTS is an optional folder of third-party dumps; see docs/development.md.
 TEST_DATA = MAITI='$(if $(MAITI),$(abspath $(MAITI)))' READOUTS='$(if $(READOUTS),$(abspath $(READOUTS)))'
-TESTS = $(UNIT_TESTS) $(wildcard tests/*.bats)
-test: $(UNIT_TESTS) $(PUFBOUND) $(STUDY) $(AUDIT)
+# SLOW=1 adds the tests that take several seconds each, and REBUILD=1 those that compile the program anew.
+SLOW_UNITS := $(BUILD)/tests/property_test
+# The longest start first, so that the quick unit tests keep both jobs busy to the end.
+LONGEST := $(patsubst %,tests/%.bats,input schemes command reference dependent long) $(BUILD)/tests/stores_test
+TESTS = $(if $(SLOW),$(SLOW_UNITS)) $(LONGEST) \
+	$(filter-out $(SLOW_UNITS) $(LONGEST),$(wildcard tests/*.bats) $(UNIT_TESTS))
+test: $(filter $(UNIT_TESTS),$(TESTS)) $(PUFBOUND) $(STUDY) $(AUDIT)
 	@tools/need.sh prove bats jq gnuplot xxd hexdump groff zip srec_cat
 	@PUFBOUND='$(abspath $(PUFBOUND))' $(TEST_DATA) INCLUDE='$(abspath $(SRC))' LINK='$(LINK)' \
-		prove -j2 --exec '' $(TESTS)
+		SLOW='$(SLOW)' REBUILD='$(REBUILD)' prove -j2 --exec '' $(filter-out $(LEFT_OUT),$(TESTS))
 
 check: test
+
+# A test holds the README's console example to what the command prints. This renews the example.
+readme: $(PUFBOUND)
+	@tests/example.pl $< >$(OUT)/README.tmp && mv $(OUT)/README.tmp README.md
 
 # RUN is an emulator for the programs of a cross compiler.
 unit: $(UNIT_TESTS)
@@ -29,11 +38,25 @@ audit: $(AUDIT) $(if $(MAITI),$(OUT)/fresh/verified)
 	@$(AUDIT) all data/maiti-alias.csv $(if $(MAITI),'$(MAITI)')
 
 SANITIZERS := -O1 -g -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all
+SANITIZED := test BUILD=$(OUT)/sanitize CFLAGS='$(SANITIZERS)' LEFT_OUT=tests/build.bats
 sanitize: $(HEADERS)
-	@$(MAKE) test BUILD=$(OUT)/sanitize CFLAGS='$(SANITIZERS)' \
-		TESTS='$$(UNIT_TESTS) $(filter-out tests/build.bats,$(wildcard tests/*.bats))'
+	@$(MAKE) $(SANITIZED) SLOW=1
 
-TEST_C := $(wildcard tests/*.[ch] tests/*/*.c docs/*.c)
+# The short run has the readers, which meet foreign bytes, and one quick pass through every command
+# and through the library's interface.
+SHORT_RUN := $(patsubst %,tests/%.bats,input release verdict) \
+	$(patsubst %,$(OUT)/sanitize/tests/%_test,library leftovers rules model confidence diagnosis fitted)
+sanitize-short: $(HEADERS)
+	@$(MAKE) $(SANITIZED) TESTS='$(SHORT_RUN)'
+
+# What is too slow for every change: see docs/development.md. The steps share a build, so they take turns.
+release-check:
+	@$(MAKE) test SLOW=1 REBUILD=1
+	@$(MAKE) program
+	+@REBUILD=1 tests/paper.sh '$(if $(MAITI),$(abspath $(MAITI)))'
+	@$(MAKE) sanitize
+
+TEST_C := $(wildcard tests/*.[ch] tests/release/*/*.c docs/*.c)
 SCRIPTS := .ci/run $(wildcard tools/*.sh tex/*.sh tests/*.sh tests/*.bash tests/*.bats docs/*.bash)
 TIDY := $(patsubst %,$(OUT)/lint/%.ok,$(filter-out %/kernels.c,$(SOURCES)) $(filter %.c,$(TEST_C)) \
 	$(PATHS:%=kernels-%))
@@ -46,7 +69,7 @@ define analyse
 endef
 $(OUT)/lint/%.c.ok: %.c $(HEADERS) $(OUT)/include/figures.h .clang-tidy
 	$(call analyse,$(if $(filter tests/%,$<),-Wno-conversion))
-$(OUT)/lint/kernels-%.ok: $(SRC)/kernels.c $(HEADERS) .clang-tidy
+$(OUT)/lint/kernels-%.ok: $(SRC)/kernels.c $(HEADERS) .clang-tidy | $(SETUP)
 	$(call analyse,$(call kernel_flags,$*),kernels-$*)
 lint: $(TIDY) $(OBJECTS) $(call objects,main plain $(STUDY_UNITS) $(AUDIT_UNITS))
 	tools/circles.pl $(SRC) $(BUILD)/obj
@@ -86,7 +109,7 @@ SEED ?= 1
 PATIENCE ?= 20
 JOBS ?= 2
 TRIED := $(call objects,main plain tests/reference $(UNIT_TESTS:$(BUILD)/%=%)) $(OBJECTS)
-MUTATION = $(TEST_DATA) LINED=$(LINED) WORK=$(OUT)/mutants JOBS=$(JOBS) LIBRARY='$(OBJECTS:$(BUILD)/obj/%.o=%)' \
+MUTATION = $(TEST_DATA) SLOW=1 LINED=$(LINED) WORK=$(OUT)/mutants JOBS=$(JOBS) LIBRARY='$(OBJECTS:$(BUILD)/obj/%.o=%)' \
 	LIBS="$$($(PKG_CONFIG) --libs check) $(LIBS)"
 $(OUT)/mutants/reach.tsv: $(TRIED) $(wildcard tests/*.bats) $(OUT)/tangled.stamp
 	$(call say,TRACE,the tests)

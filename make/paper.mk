@@ -44,6 +44,7 @@ $(TEX)/claims.tap: tex/verify.pl tex/Claims.pm $(LOOKUP) $(PROSE) $(wildcard tes
 	@$< >$@.tmp || { grep -A3 '^not ok' $@.tmp >&2; exit 1; }; $(done)
 verify: $(LOOKUP)
 	@tex/verify.pl
+	@tex/readme.pl README.md
 
 $(TEX)/ledger.tex: tex/ledger.pl $(TEX)/claims.tap
 	@$< >$@.tmp && $(done)

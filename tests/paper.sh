@@ -1,12 +1,12 @@
 #!/bin/bash
-# Usage: paper.sh MAITI. After `make program MAITI=...`, checks the promises of the two volumes on
-# a fresh copy of the tree. It takes a few minutes, so CI runs it and `make test` does not.
+# Usage: paper.sh MAITI. After `make program MAITI=...`, checks the promises of the two volumes. MAITI may
+# be empty. With REBUILD=1 it goes on to build them again in a copy of the tree, which takes minutes.
 set -euo pipefail
 maiti=$1 root=$PWD copy=$(mktemp -d)
 trap 'rm -rf "$copy"' EXIT
 passed() { echo "ok $((++number)) - $1"; }
 number=0
-echo 1..9
+if [ -n "${REBUILD-}" ]; then echo 1..10; else echo 1..5; fi
 
 make -q program MAITI="$maiti"
 passed 'a second make does nothing'
@@ -18,10 +18,26 @@ page_of() { pdftotext paper.pdf - | awk -v RS='\f' -v pattern="$1" '$0 ~ pattern
 [ "$(page_of 'Table I:')" -le 30 ]
 passed 'the paper has at most 70 pages, with H by page 6 and Table I by page 30'
 
-diff <(sed -n 's/^\\defineprogram{\(.*\)}{\(.*\)}{\(.*\)}$/\1 \3 \2/p' generated/tex/woven-paper.tex) \
-    <(sed -n 's/^\\newlabel{\(prog:[a-z]*\)}{{\([^}]*\)}.*{\([a-z.0-9]*\)}{}}$/\1 \2 \3/p' generated/tex/program.aux)
+sed -n 's/^\\defineprogram{\(.*\)}{\(.*\)}{\(.*\)}$/\1 \3 \2/p' generated/tex/woven-paper.tex >"$copy/links"
+[ -s "$copy/links" ]
+diff "$copy/links" <(sed -n 's/^\\newlabel{\(prog:[a-z]*\)}{{\([^}]*\)}.*{\([a-z.0-9]*\)}{}}$/\1 \2 \3/p' generated/tex/program.aux)
 passed "the paper's links name the program's sections"
 
+for volume in paper program; do
+    pdffonts $volume.pdf >"$copy/fonts"
+    grep -q 'Type 1' "$copy/fonts"
+    if grep 'Type 3' "$copy/fonts"; then exit 1; fi
+done
+passed 'all fonts are outlines'
+
+for edit in 's/about [0-9]/&1/' 's/takes [0-9]/&1/' 's/^## Limits/It holds 5 bits.\n&/'; do
+    sed "$edit" README.md >"$copy/changed"
+    if tex/readme.pl "$copy/changed" >"$copy/log"; then exit 1; fi
+    grep -q '^not ok' "$copy/log"
+done
+passed 'a wrong result, a wrong time and a number without a source in the README are each found'
+
+[ -n "${REBUILD-}" ] || exit 0
 tar -c --exclude=./.git --exclude='./generated/[a-z]*' --exclude='./*.pdf' . | tar -C "$copy" -x
 cd "$copy"
 TZ=Pacific/Auckland OMP_NUM_THREADS=1 make -j2 program MAITI="$maiti" >log
@@ -29,7 +45,7 @@ cmp paper.pdf "$root/paper.pdf"
 cmp program.pdf "$root/program.pdf"
 passed 'another folder, time zone and thread count give the same bytes'
 
-make -j2 program MAITI= >log
+make -j2 program MAITI= >>log
 grep -q RECORDED log
 pdftotext paper.pdf - | tr '\n' ' ' | grep 'built without the raw measurements' >/dev/null
 passed 'without raw data both volumes build, and the paper says so'
@@ -37,9 +53,6 @@ passed 'without raw data both volumes build, and the paper says so'
 make -j2 audit MAITI= >log
 grep -q '^# without the raw files' log
 passed 'without raw data the audit passes, and says so'
-
-[ "$({ pdffonts paper.pdf && pdffonts program.pdf; } | grep -c 'Type 3')" = 0 ]
-passed 'all fonts are outlines'
 
 echo 'See \cref{fig:nowhere}.' >>chapters/paper/conclusion.nw
 if make paper MAITI= >log 2>&1 || grep COMPUTE log; then exit 1; fi

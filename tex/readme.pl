@@ -1,0 +1,45 @@
+#!/usr/bin/perl
+# Usage: readme.pl README. Holds the numbers under "Headline figures" and "Limits" to their sources, and
+# prints TAP. Each phrase below is built from the results, or for a time from docs/performance.md, and
+# the README must have it. A number that stands in no phrase fails too.
+use strict;
+use warnings;
+use lib 'tex', 'tools';
+use Noweb 'slurp';
+use Results;
+
+my ($text) = slurp($ARGV[0]) =~ /^## Headline figures\n(.*)^## Manual/ms or die "$ARGV[0]: has no headline figures\n";
+my @words = qw(no one two three four five six seven eight nine);
+
+sub measured {
+    my ($row) = @_;
+    slurp('docs/performance.md') =~ /^\| \Q$row\E \| ([\d.]+)/m or die "docs/performance.md: no row is named '$row'\n";
+    return show($1, 0);
+}
+sub shown { return show(value($_[0]), $_[1]) }
+
+my $open_cells = grep { !length } map { @{$_}{@COLUMNS} } rows('published');
+my $chips = $words[ value('few ideal-4 devices') ];
+my $key_bits = value('few ideal-4 sphere');    # ideal chips keep the whole key
+
+# The other numbers in a phrase are settings of the study behind it, or the original's own time.
+my @phrases = (
+    'reproduced to ' . shown('derived largest-difference', 1) . ' bit',
+    "its $words[$open_cells] open cells",
+    'took the authors 20 minutes takes ' . measured('Grouping bound, (127,8,31), θ = 0.05, one thread') . ' ms',
+    'With AVX2, key rank is about ' . measured('AVX2') . ' times as fast',
+    sprintf('%s ideal chips prove about %d of the %d,%03d key bits of 16 × `bch:127,64`, at 95 %% confidence',
+        ucfirst $chips, 10 * int(value('few ideal-4 best') / 10), $key_bits / 1000, $key_bits % 1000),
+    'The ' . rows('alias') . ' Maiti bits would hold a ' . shown('longest mean entropy', '0v') . '-bit key at a failure rate of 10⁻⁶',
+    'and ' . shown('dependent mean-sure-key', '0v') . ' bits is what we can claim at 95 %',
+    'population, ' . shown('few ideal-4 share', '0v') . " % for $chips of them",
+);
+
+my ($number, $failed) = (0, 0);
+sub report { print $_[0] ? 'ok ' : 'not ok ', ++$number, " - $_[1]\n"; return $failed += !$_[0] }
+
+print '1..', @phrases + 1, "\n";
+report(scalar($text =~ s/\Q$_\E//), "the README says: $_") for @phrases;
+my @loose = $text =~ /(\S*\d\S*)/g;
+report(!@loose, join ' ', 'no other number is without a source', @loose);
+exit($failed ? 1 : 0);
