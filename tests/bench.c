@@ -262,7 +262,7 @@ static double time_fleet(size_t unused)
     PB_AUTO(pb_fleet_free)
     pb_fleet fleet = *maiti ? (pb_fleet){0} : random_fleet(alias.p, 256, 193);
     must(!*maiti || pb_read_fleet(&(pb_input){0}, (const char *[]){maiti}, 1, &fleet,
-                                  &(pb_understood){0}, NULL, &error));
+                                  &(pb_input_summary){0}, NULL, &error));
     const double start = now();
     for (size_t c = 0; c < 9; c++) {
         PB_AUTO(pb_code_free) pb_code *code = pb_parse_code(nine[c], &error);

@@ -21,7 +21,7 @@ static pb_code *any_small_code(void)
     const size_t n = 2 + below(10);
     const bool linear = below(3) > 0;
     return random_code(
-        n, linear ? 1 + below(pb_min(n, 7)) : 2 + below(pb_min(pb_power(n) - 1, 30)), linear);
+        n, linear ? 1 + below(pb_min(n, 7)) : 2 + below(pb_min(pb_two_to(n) - 1, 30)), linear);
 }
 
 START_TEST(simple_bounds_match_closed_forms)
@@ -82,7 +82,7 @@ START_TEST(exact_by_parts_matches_the_whole_table)
         }
         for (size_t j = 0; j < system.k; j++) { /* some columns depend on others */
             column[j] =
-                j > 1 && !below(4) ? column[0] ^ column[j - 1] : below(pb_power(system.r));
+                j > 1 && !below(4) ? column[0] ^ column[j - 1] : below(pb_two_to(system.r));
         }
         NEAR(pb_syndrome_sum_by_parts(&system) / pb_syndrome_sum(&system), 1, 1e-12);
     }
@@ -217,7 +217,7 @@ END_TEST
 /* The most biased information set, and then the `depth` most biased other positions. */
 static uint64_t positions_attacked(const pb_code *code, const double *p, size_t depth)
 {
-    uint64_t word[128], information = 0, checks = 0, left = pb_power(code->n) - 1;
+    uint64_t word[128], information = 0, checks = 0, left = pb_two_to(code->n) - 1;
     const size_t count = list_words(code, word);
     while (left) {
         size_t best = __builtin_ctzll(left);

@@ -44,7 +44,7 @@ static double chance_after(const pb_task *task, uint64_t x, size_t i)
         chance +=
             c->distance[j] > i ? 0 : share * c->weight[j] * parent_of(x, i - c->distance[j]);
     }
-    chance += pb_hash(i, x & (pb_power(i) - 1)) & 1 ? c->swing : -c->swing;
+    chance += pb_hash(i, x & (pb_two_to(i) - 1)) & 1 ? c->swing : -c->swing;
     return fmin(fmax(chance, 0), 1);
 }
 
@@ -52,8 +52,8 @@ static double chance_after(const pb_task *task, uint64_t x, size_t i)
 static double *distribution_of(const pb_task *task)
 {
     const size_t n = task->code->n, span = pb_span_of(task);
-    double *chance = pb_alloc(pb_power(n * task->blocks), sizeof *chance);
-    for (uint64_t x = 0; x < pb_power(span); x++) {
+    double *chance = pb_alloc(pb_two_to(n * task->blocks), sizeof *chance);
+    for (uint64_t x = 0; x < pb_two_to(span); x++) {
         double product = 1;
         uint64_t used = 0;
         for (size_t i = 0; i < span; i++) {
@@ -75,7 +75,7 @@ static double *distribution_of(const pb_task *task)
  */
 static double true_entropy(const pb_task *task)
 {
-    const size_t n = task->code->n, size = pb_power(n * task->blocks);
+    const size_t n = task->code->n, size = pb_two_to(n * task->blocks);
     uint64_t word[64];
     const size_t words = list_words(task->code, word);
     PB_OWNED double *best = distribution_of(task), *next = pb_alloc(size, sizeof *next);
@@ -188,7 +188,7 @@ static double true_entropy_of_pairs(const pb_task *task)
     static double joint[1 << PAIRS][1 << PAIRS][1 << PAIRS];
     memset(joint, 0, sizeof joint);
     double filled = 0, guessed = 0;
-    for (uint64_t x = 0; x < pb_power(LONGEST_SPAN); x++) {
+    for (uint64_t x = 0; x < pb_two_to(LONGEST_SPAN); x++) {
         double chance = 1;
         size_t mask = 0, kept = 0, values = 0, syndrome = 0, secret = 0;
         for (size_t i = 0; i < LONGEST_SPAN; i++) {
@@ -208,10 +208,10 @@ static double true_entropy_of_pairs(const pb_task *task)
         joint[mask][syndrome][secret] += kept >= bits ? chance : 0;
         filled += kept >= bits ? chance : 0;
     }
-    for (size_t seen = 0; seen < pb_power(LONGEST_SPAN); seen++) {
+    for (size_t seen = 0; seen < pb_two_to(LONGEST_SPAN); seen++) {
         double best = 0;
-        for (size_t secret = 0; secret < pb_power(task->blocks); secret++) {
-            best = fmax(best, joint[seen >> PAIRS][seen & (pb_power(PAIRS) - 1)][secret]);
+        for (size_t secret = 0; secret < pb_two_to(task->blocks); secret++) {
+            best = fmax(best, joint[seen >> PAIRS][seen & (pb_two_to(PAIRS) - 1)][secret]);
         }
         guessed += best;
     }
@@ -298,14 +298,14 @@ START_TEST(a_long_repetition_stays_below_its_envelope)
 {
     enum { N = 23 };
     const double weight = 0.3, swing = 0.005;
-    const size_t all = pb_power(N) - 1;
+    const size_t all = pb_two_to(N) - 1;
     CODE(code, "rep:23");
     PB_OWNED double *p = pb_constant_block(0.52, N), *most = pb_alloc(all + 1, sizeof *most);
     most[0] = 1;
     for (size_t i = 0; i < N; i++) {
-        for (size_t x = 0; x < pb_power(i); x++) {
+        for (size_t x = 0; x < pb_two_to(i); x++) {
             const double one = p[i] + (i ? weight * parent_of(x, i - 1) : 0);
-            most[x + pb_power(i)] = most[x] * (one + swing);
+            most[x + pb_two_to(i)] = most[x] * (one + swing);
             most[x] *= 1 - one + swing;
         }
     }

@@ -2,7 +2,7 @@
 #include "population.h"
 #include "selected-cells.h"
 #include "confidence-bound.h"
-#include "holder-curves.h"
+#include "holder-curve.h"
 #include "fitted.h"
 #include "diagnosis.h"
 #include "envelope.h"
@@ -58,16 +58,16 @@ START_TEST(a_size_is_drawn_to_its_peers_and_keeps_its_margin)
             set_apart(&fit, PB_LAG, row, 0.03 + side * 0.1);
         }
         fit.feature[PB_LAG].mean = 0.03;
-        NEAR(pb_size_of(&fit, PB_LAG, 0, 2), 0.03 + side * (0.1 + 2 * 0.01 / 2), 1e-12);
+        NEAR(pb_shrunk_size(&fit, PB_LAG, 0, 2), 0.03 + side * (0.1 + 2 * 0.01 / 2), 1e-12);
         fit.feature[PB_LAG].varies = false;
-        NEAR(pb_size_of(&fit, PB_LAG, 0, 2), 0.03, 1e-12);
+        NEAR(pb_shrunk_size(&fit, PB_LAG, 0, 2), 0.03, 1e-12);
         /* Sizes spread evenly over five errors. */
         fit = fit_of(&r, 0.5);
         for (size_t row = 0; row < ROWS; row++) {
             set_apart(&fit, PB_SHIFT, row, side * (0.01 + 0.001 * (double)row));
         }
         const double variance = 1e-6 * ROWS * (ROWS + 1) / 12 * (1 + 2 * sqrt(2.0 / ROWS));
-        NEAR(pb_size_of(&fit, PB_SHIFT, ROWS - 1, 2),
+        NEAR(pb_shrunk_size(&fit, PB_SHIFT, ROWS - 1, 2),
              side * (0.0345 + 0.0245 * sqrt(1 - 1e-4 / variance)), 1e-12);
     }
 }
@@ -107,8 +107,8 @@ START_TEST(a_chip_has_the_means_of_its_fit_and_pays_for_the_rest)
                           1,
                           {&(pb_tie){20, 9, -0.75}, 1, .unseen = 3},
                           {1e-4, 0, 2e-4, 1e-4}};
-    PB_AUTO(pb_chip_free) pb_chip chip = {0};
-    ck_assert(pb_chip_of(&fit, &rest, 0, 2, 200, &chip));
+    PB_AUTO(pb_chip_model_free) pb_chip_model chip = {0};
+    ck_assert(pb_chip_model_of(&fit, &rest, 0, 2, 200, &chip));
     ck_assert(chip.chain.lags == 1 && chip.chain.distance[0] == 4 &&
               chip.chain.weight[0] == 0.2);
     NEAR(chip.chain.swing, sqrt(2 * M_LN2 * 4e-4) + 2 * 0.05 / sqrt(ROWS) / 2, 1e-12);
@@ -135,8 +135,8 @@ START_TEST(a_second_parent_a_strength_and_a_free_pattern_enter_a_chip)
     set_apart(&fit, PB_STRENGTH, 0, 0.48);
     set_apart(&fit, PB_FREE, 0, 0.08);
     r.p[6] = 0.8;
-    PB_AUTO(pb_chip_free) pb_chip chip = {0};
-    ck_assert(pb_chip_of(&fit, &(pb_rest){0}, 0, 2, 200, &chip));
+    PB_AUTO(pb_chip_model_free) pb_chip_model chip = {0};
+    ck_assert(pb_chip_model_of(&fit, &(pb_rest){0}, 0, 2, 200, &chip));
     ck_assert(chip.chain.lags == 2 && chip.chain.weight[1] == 0.2);
     NEAR(chip.chain.swing, 0.05 / sqrt(ROWS), 1e-12);
     NEAR(chip.noise_weight, 1.5 * 1.5 / ROWS + 0.1 * 0.1, 1e-12);
@@ -156,7 +156,7 @@ START_TEST(the_mean_square_of_a_chip_has_a_tenth_of_the_level)
     pb_sure sure;
     ck_assert(pb_fitted_confident(&d, 0, &task, 0.95, &sure, NULL) && sure.entropy > 20);
     NEAR(sure.entropy,
-         pb_fitted_square_bound(d.fit, &(pb_chip){.base = r.p, 0.25, BITS}, &task, 0.005, 1),
+         pb_fitted_square_bound(d.fit, &(pb_chip_model){.base = r.p, 0.25, BITS}, &task, 0.005, 1),
          1e-9);
 }
 END_TEST
@@ -166,7 +166,7 @@ START_TEST(the_mean_square_has_its_margin_and_its_parents)
 {
     room r;
     const pb_fit fit = fit_of(&r, 0.6);
-    pb_chip chip = {{.tie = &(pb_tie){20, 9, 1}, .ties = 1}, r.p, 1.0 / ROWS, .held = BITS};
+    pb_chip_model chip = {{.tie = &(pb_tie){20, 9, 1}, .ties = 1}, r.p, 1.0 / ROWS, .held = BITS};
     r.p[30] = INFINITY;
     const double open = BITS - 2, estimate = 0.04 - 4 * 0.24 / (ROWS - 1);
     double u = 0;
@@ -287,9 +287,9 @@ START_TEST(only_factors_that_vary_explain_close_pairs)
     set_apart(&fit, PB_SHIFT, 5, 0.1);
     set_apart(&fit, PB_LAG, 5, 0.2);
     set_apart(&fit, PB_FREE, 5, 0.3); /* a place that is not in use */
-    NEAR(pb_likeness_by_factors(&fit), 4 * 0.1 * 0.1, 1e-12);
+    NEAR(pb_log_pair_inflation(&fit), 4 * 0.1 * 0.1, 1e-12);
     fit.feature[PB_SHIFT].varies = false;
-    NEAR(pb_likeness_by_factors(&fit), 0, 1e-12);
+    NEAR(pb_log_pair_inflation(&fit), 0, 1e-12);
 }
 END_TEST
 

@@ -13,12 +13,12 @@ typedef struct {
     pb_fleet fleet;
     pb_alias alias;
     pb_residuals r;
-    pb_kinship k;
+    pb_similarity k;
 } sample;
 
 static void sample_free(sample *s)
 {
-    pb_kinship_free(&s->k);
+    pb_similarity_free(&s->k);
     pb_residuals_free(&s->r);
     pb_alias_free(&s->alias);
     pb_fleet_free(&s->fleet);
@@ -33,7 +33,7 @@ static void take_residuals(sample *s)
 {
     ck_assert(pb_alias_of_fleet(&s->fleet, &s->alias) &&
               pb_residuals_of(&s->fleet, s->alias.p, s->fleet.bits, 1024, &s->r) &&
-              pb_kinship_of(&s->r, 128, &s->k));
+              pb_similarity_of(&s->r, 128, &s->k));
 }
 
 static pb_symptom symptom_of(const sample *s, bool pairs)
@@ -53,9 +53,9 @@ START_TEST(independent_bits_leave_nothing)
     for (size_t devices = 4; devices <= 128; devices *= 2) {
         PB_AUTO(sample_free) sample s = biased(devices % 3 == 1 ? 0.5 : 0.7, devices, 2048);
         take_residuals(&s);
-        ck_assert(pb_left_in_contexts(&s.r, NULL, 0, 0) == 0 &&
-                  pb_left_by_position(&s.r, 1) == 0 && pb_left_at_distances(&s.r, 0) == 0 &&
-                  pb_kinship_excess(&s.k, 0) == 0 && symptom_of(&s, true) == PB_NO_SYMPTOM);
+        ck_assert(pb_leftover_in_contexts(&s.r, NULL, 0, 0) == 0 &&
+                  pb_leftover_by_position(&s.r, 1) == 0 && pb_leftover_at_distances(&s.r, 0) == 0 &&
+                  pb_similarity_excess(&s.k, 0) == 0 && symptom_of(&s, true) == PB_NO_SYMPTOM);
     }
 }
 END_TEST
@@ -70,8 +70,8 @@ START_TEST(one_position_gives_the_squares_of_chance)
         for (size_t d = 0; d < devices; d++) {
             *pb_residual_row(&s.r, d) = (float)gaussian();
         }
-        pb_kinship_free(&s.k);
-        ck_assert(pb_kinship_of(&s.r, devices, &s.k));
+        pb_similarity_free(&s.k);
+        ck_assert(pb_similarity_of(&s.r, devices, &s.k));
         double squares = 0;
         for (size_t d = 0; d < devices; d++) {
             double row = 0;
@@ -93,8 +93,8 @@ START_TEST(the_excess_of_kinship_is_the_share_of_twins)
         PB_AUTO(sample_free) sample s = biased(0.5, 128, 1024);
         link_bits(&s.fleet, 1024 - twins, 1024, 512, 1, false);
         take_residuals(&s);
-        NEAR(pb_kinship_excess(&s.k, 0), 2 * (double)twins / 1024, 0.06);
-        ck_assert(symptom_of(&s, false) == PB_AKIN && symptom_of(&s, true) == PB_TIED);
+        NEAR(pb_similarity_excess(&s.k, 0), 2 * (double)twins / 1024, 0.06);
+        ck_assert(symptom_of(&s, false) == PB_SIMILAR && symptom_of(&s, true) == PB_TIED);
     }
 }
 END_TEST
@@ -117,7 +117,7 @@ START_TEST(a_shared_pattern_is_taken_out_whole)
     }
     NEAR(fabs(alike), 1, 0.02);
     NEAR(s.k.freedom, DEVICES * (DEVICES - 3) / 2.0 - (DEVICES - 1), 1e-9);
-    ck_assert(pb_kinship_excess(&s.k, 1) == 0 && pb_take_pattern(&s.k, v) == 0);
+    ck_assert(pb_similarity_excess(&s.k, 1) == 0 && pb_take_pattern(&s.k, v) == 0);
 }
 END_TEST
 
@@ -128,8 +128,8 @@ START_TEST(a_parity_shows_in_its_context)
         PB_AUTO(sample_free) sample s = biased(0.5, 100, 2048);
         link_bits(&s.fleet, 42, 2048, back, 0.3, true);
         take_residuals(&s);
-        const double square = pow(0.3 / 6, 2), near = pb_left_in_contexts(&s.r, NULL, 0, 0);
-        NEAR(pb_left_in_contexts(&s.r, (size_t[]){back, back + 1}, 2, 0), square, 0.2 * square);
+        const double square = pow(0.3 / 6, 2), near = pb_leftover_in_contexts(&s.r, NULL, 0, 0);
+        NEAR(pb_leftover_in_contexts(&s.r, (size_t[]){back, back + 1}, 2, 0), square, 0.2 * square);
         NEAR(near, back == 1 ? square : 0, 0.2 * square);
         ck_assert(symptom_of(&s, true) == (back == 1 ? PB_BY_CONTEXT : PB_NO_SYMPTOM));
     }
@@ -143,7 +143,7 @@ START_TEST(copies_at_some_positions_count_in_full)
         PB_AUTO(sample_free) sample s = biased(0.5, devices, 8192);
         link_bits(&s.fleet, 6144, 8192, 4096, 1, false);
         take_residuals(&s);
-        NEAR(pb_left_by_position(&s.r, 4096), 0.25 / 4, 0.005);
+        NEAR(pb_leftover_by_position(&s.r, 4096), 0.25 / 4, 0.005);
     }
 }
 END_TEST
@@ -153,7 +153,7 @@ START_TEST(correlation_counts_at_one_distance_and_spread_over_many)
     PB_AUTO(sample_free) sample one = biased(0.5, 16, 8192);
     link_bits(&one.fleet, 4096, 8192, 4096, 0.4, false);
     take_residuals(&one);
-    NEAR(pb_left_at_distances(&one.r, 0), 0.2 * 0.2 / 2, 0.002);
+    NEAR(pb_leftover_at_distances(&one.r, 0), 0.2 * 0.2 / 2, 0.002);
 
     enum { LAGS = 150, BITS = 16384 };
     PB_AUTO(sample_free) sample many = biased(0.5, 32, BITS), source = biased(0.5, 32, BITS);
@@ -167,7 +167,7 @@ START_TEST(correlation_counts_at_one_distance_and_spread_over_many)
     take_residuals(&many);
     /* Copies of the same bit add a third, at even distances. */
     const double correlation = 0.5 / LAGS;
-    NEAR(pb_left_at_distances(&many.r, 0), 4.0 / 3 * LAGS * correlation * correlation / 4,
+    NEAR(pb_leftover_at_distances(&many.r, 0), 4.0 / 3 * LAGS * correlation * correlation / 4,
          6e-5);
 }
 END_TEST
@@ -210,7 +210,7 @@ START_TEST(uniqueness_is_the_mean_distance_of_all_pairs)
             }
         }
     }
-    NEAR(pb_measure(&s.fleet).uniqueness, differing / (36 * 100), 1e-12);
+    NEAR(pb_quality_of(&s.fleet).uniqueness, differing / (36 * 100), 1e-12);
 }
 END_TEST
 

@@ -39,7 +39,7 @@ START_TEST(majority_matches_counting)
         pb_majority(&owner.tally, &device);
         ck_assert(pb_keep_counts(&owner.tally, &device));
         const uint64_t *last = all.device[readouts - 1].response;
-        ck_assert(pb_untie(&owner.tally, last, &device) &&
+        ck_assert(pb_drop_last_readout(&owner.tally, last, &device) &&
                   (device.untied == NULL) == readouts % 2);
         for (size_t i = 0; device.untied && i < 130; i++) {
             ck_assert(pb_bit(device.untied, i) ==
@@ -50,7 +50,7 @@ START_TEST(majority_matches_counting)
         for (size_t i = 0; i < 130; i++) {
             ck_assert(pb_bit(response, i) == (2 * (size_t)ones[i] >= readouts));
             const size_t dissent = pb_min(ones[i], readouts - ones[i]);
-            ck_assert_uint_eq(pb_dissent(&device, i), dissent);
+            ck_assert_uint_eq(pb_minority_count(&device, i), dissent);
             device.errors -= dissent;
             device.splits -= 2 * (size_t)ones[i] == readouts;
         }

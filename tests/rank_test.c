@@ -83,7 +83,7 @@ START_TEST(every_grid_encloses_enumeration)
 END_TEST
 
 /* Costs near the edges of their bins, mostly on one side, make many keys stray. */
-START_TEST(strays_enclose_enumeration)
+START_TEST(outliers_enclose_enumeration)
 {
     enum { ROWS = 16 };
     for (int trial = 0; trial < 60; trial++) {
@@ -283,7 +283,7 @@ END_TEST
 int main(void)
 {
     return run_tests(ranks_enclose_enumeration, every_grid_encloses_enumeration,
-                     strays_enclose_enumeration, huge_ranks_match_a_closed_form,
+                     outliers_enclose_enumeration, huge_ranks_match_a_closed_form,
                      many_rows_match_a_binomial_sum, floats_enclose_the_exact_count,
                      long_tables_reach_their_precision, device_ranks_match_enumeration, NULL);
 }

@@ -128,7 +128,7 @@ static double over_all_masks(const pb_task *task)
     const pb_selection *s = task->selection;
     const size_t n = task->code->n;
     double guessed = 0, filled = 0;
-    for (size_t mask = 0; mask < pb_power(s->cells); mask++) {
+    for (size_t mask = 0; mask < pb_two_to(s->cells); mask++) {
         double chance = 1, p[MOST] = {0}, block[MOST], entropy = 0;
         size_t kept = 0;
         for (size_t i = 0; i < s->cells; i++) {
@@ -141,7 +141,7 @@ static double over_all_masks(const pb_task *task)
                 for (size_t i = 0; i < n; i++) {
                     block[i] = p[s->whole ? i * task->blocks + j : j * n + i];
                 }
-                entropy += brute_entropy(task->code, block, pb_power(n) - 1);
+                entropy += brute_entropy(task->code, block, pb_two_to(n) - 1);
             }
             guessed += chance * exp2(-entropy);
             filled += chance;

@@ -17,7 +17,7 @@ static pb_verdict judge(const pb_fleet *fleet, const char *spec, pb_terms terms)
     PB_AUTO(pb_evidence_free) pb_evidence e = {0};
     PB_OWNED size_t *original = pb_alloc(fleet->devices, sizeof *original);
     pb_verdict v;
-    ck_assert(pb_alias_of_fleet(fleet, &alias) && pb_find_twins(fleet, original) &&
+    ck_assert(pb_alias_of_fleet(fleet, &alias) && pb_find_duplicates(fleet, original) &&
               pb_gather(&alias, fleet, original, NULL, &e));
     ck_assert_uint_eq(e.copies, 0);
     const pb_task task = {code, alias.p, fleet->bits / code->n, code->n,
@@ -67,13 +67,13 @@ END_TEST
 
 START_TEST(twins_are_found_at_any_distance_if_equal)
 {
-    enum { DEVICES = PB_TWIN_NEIGHBOURS + 100, BITS = 128 };
+    enum { DEVICES = PB_DUPLICATE_WINDOW + 100, BITS = 128 };
     PB_AUTO(pb_fleet_free) pb_fleet fleet = even_fleet(0.5, BITS, DEVICES);
     memcpy(fleet.device[DEVICES - 1].response, fleet.device[3].response, BITS / 8);
     memcpy(fleet.device[900].response, fleet.device[5].response, BITS / 8);
     fleet.device[900].response[0] ^= 0x1111;
     size_t original[DEVICES];
-    ck_assert(pb_find_twins(&fleet, original));
+    ck_assert(pb_find_duplicates(&fleet, original));
     for (size_t d = 0; d < DEVICES; d++) {
         ck_assert_uint_eq(original[d], d == DEVICES - 1 ? 3 : d == 900 ? 5 : d);
     }

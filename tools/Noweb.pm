@@ -34,7 +34,7 @@ sub run {
 # The chapters of "paper" or "program", in their order.
 sub volume {
     my ($name) = @_;
-    return slurp("$name.nw") =~ /^%include (\S+)$/mg;
+    return map { glob } slurp("$name.nw") =~ /^%include (\S+)$/mg;
 }
 
 # All chapters. Each must be in one of the volumes.

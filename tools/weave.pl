@@ -20,7 +20,7 @@ sub printed {
     return $text;
 }
 
-sub whole { return slurp("$_[0].nw") =~ s/^%include (\S+)\n/printed($1)/mger }
+sub whole { return slurp("$_[0].nw") =~ s/^%include (\S+)\n/join q(), map { printed($_) } glob $1/mger }
 
 sub own_chunks {
     my ($woven) = @_;

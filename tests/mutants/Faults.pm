@@ -49,7 +49,7 @@ sub generated {
     my ($unit) = @_;
     my $source = source_of($unit);
     my $code = $source =~ s{/\*.*?\*/|"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'}{'_' x length $&}gesr;
-    $code =~ s/^.*(?:^#|pb_alloc|pb_scratch|pb_reserve|pb_no_memory|sizeof).*$/'_' x length $&/gem;
+    $code =~ s/^.*(?:^#|pb_alloc|pb_alloc_aligned|pb_reserve|pb_no_memory|sizeof).*$/'_' x length $&/gem;
     my @faults;
     while ($code =~ /$operator/g) {
         my ($at, $old) = ($-[0], $&);
