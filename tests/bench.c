@@ -10,29 +10,29 @@
 #include <time.h>
 #include <unistd.h>
 
-#include "bit-alias.h"
 #include "alias-file.h"
-#include "run-method.h"
+#include "bit-alias.h"
 #include "code.h"
-#include "proposal.h"
-#include "fleet-ranks.h"
+#include "code-name.h"
 #include "exact.h"
-#include "open-file.h"
 #include "fleet.h"
+#include "fleet-ranks.h"
 #include "grouping.h"
+#include "key-rank.h"
 #include "method.h"
+#include "open-file.h"
+#include "other-readings.h"
 #include "parallel.h"
 #include "plain.h"
+#include "proposal.h"
 #include "pufbound.h"
 #include "random.h"
-#include "key-rank.h"
-#include "other-readings.h"
 #include "reference.h"
+#include "run-method.h"
 #include "search-designs.h"
-#include "code-name.h"
+#include "simd.h"
 #include "sphere.h"
 #include "support.h"
-#include "simd.h"
 
 static const char *const nine[] = {"rep:3",    "rep:5",    "rep:7",    "rep:21",   "bch:7,4",
                                    "bch:15,5", "bch:31,6", "bch:63,7", "bch:127,8"};
@@ -195,7 +195,7 @@ static double time_bound(const pb_method *method, const char *spec, const double
     PB_AUTO(pb_code_free) pb_code *code = pb_parse_code(spec, &error);
     pb_value value;
     const double start = now();
-    const pb_task task = pb_make_task(code, p, bits / code->n, code->n);
+    const pb_task task = pb_make_task(code, p, bits / code->n);
     must(pb_entropy(method, &task, &value, NULL, &error));
     return now() - start;
 }
@@ -241,12 +241,12 @@ static double time_long(size_t bits)
 
 static double time_design(size_t which)
 {
-    static const pb_goal goal[] = {{128, 1e-6, 0.05, 0, NULL},
-                                   {256, 1e-9, 0.03, 0, NULL},
-                                   {128, 1e-6, 0.15, 0, NULL},
-                                   {1024, 1e-6, 0.01, 0, NULL}};
+    static const pb_goal goal[] = {{.key_bits = 128, .failure = 1e-6, .ber = 0.05},
+                                   {.key_bits = 256, .failure = 1e-9, .ber = 0.03},
+                                   {.key_bits = 128, .failure = 1e-6, .ber = 0.15},
+                                   {.key_bits = 1024, .failure = 1e-6, .ber = 0.01}};
     PB_OWNED double *p = draw_biases(4096);
-    PB_OWNED pb_design *list = NULL;
+    PB_OWNED pb_proposal *list = NULL;
     size_t found;
     const double start = now();
     const pb_routes routes = {&(pb_alias){4096, .p = p}, 1, NULL, true, 4096};
@@ -271,9 +271,11 @@ static double time_fleet(size_t unused)
         for (size_t d = 0; d < 193; d++) {
             outcome[d] = (pb_outcome){all + d, false, 0};
         }
-        const pb_task task = {code, alias.p, 256 / code->n, code->n,
-                              .options = {.precision = 0.1}};
-        must(fleet.devices == 193 && pb_rank_fleet(&task, &fleet, NULL, 1, outcome, &error));
+        const pb_store store = {code, 256 / code->n, .stride = code->n};
+        const pb_population chips = {.alias = &alias, .fleet = &fleet};
+        must(fleet.devices == 193 &&
+             pb_rank_fleet(&store, &chips, &(pb_settings){.precision = 0.1}, false, 1, outcome,
+                           &error));
     }
     return now() - start;
 }

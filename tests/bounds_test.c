@@ -1,20 +1,20 @@
 #include "attack.h"
+#include "block-biases.h"
 #include "code.h"
+#include "coset-tables.h"
 #include "exact.h"
 #include "grouping.h"
 #include "harness.h"
-#include "block-biases.h"
+#include "key-rank.h"
 #include "method.h"
-#include "coset-tables.h"
+#include "min-entropy.h"
 #include "monte-carlo.h"
 #include "n-minus-k.h"
 #include "plain.h"
 #include "pufbound.h"
-#include "key-rank.h"
-#include "min-entropy.h"
+#include "simd.h"
 #include "sphere.h"
 #include "support.h"
-#include "simd.h"
 
 static pb_code *any_small_code(void)
 {
@@ -27,17 +27,19 @@ static pb_code *any_small_code(void)
 START_TEST(simple_bounds_match_closed_forms)
 {
     CODE(triple, "rep:3");
-    const double p[] = {0.5, 0.5, 0.25, 0.75, 1, 0}, kept = 2 + log2(4.0 / 3);
-    pb_task task = pb_make_task(triple, p, 2, 3);
-    task.options.hash_loss = 0.25;
+    double p[] = {0.5, 0.5, 0.25, 0.75, 1, 0};
+    const double kept = 2 + log2(4.0 / 3);
+    const pb_alias alias = {.bits = 6, .p = p};
+    pb_task task = pb_make_task(triple, p, 2);
+    task.store.hash_loss = 0.25;
     NEAR(solve(&pb_response, &task).entropy, kept + log2(4.0 / 3), 1e-12);
     NEAR(solve(&pb_nk, &task).entropy, kept + log2(4.0 / 3) - 4 - 0.25, 1e-12);
     NEAR(solve(&pb_nk_blockwise, &task).entropy, kept - 2 - 0.25, 1e-12);
-    NEAR(pb_mean_bias(&task, 6, false), 0.5, 1e-15);
-    NEAR(pb_mean_bias(&task, 6, true), 0.75, 1e-15);
-    task.blocks = 1;
-    task.options.placed = true;
-    NEAR(pb_mean_bias(&task, 6, false), 1.25 / 3, 1e-15);
+    NEAR(pb_mean_bias(&task.store, &alias, false), 0.5, 1e-15);
+    NEAR(pb_mean_bias(&task.store, &alias, true), 0.75, 1e-15);
+    task.store.blocks = 1;
+    task.store.placed = true;
+    NEAR(pb_mean_bias(&task.store, &alias, false), 1.25 / 3, 1e-15);
 
     CODE(hamming, "bch:7,4");
     PB_OWNED double *q = pb_constant_block(0.3, 4095);
@@ -129,28 +131,28 @@ START_TEST(grouping_matches_recursion_and_brute_force)
         const pb_code code = {.n = n, .k = (double)(1 + below(n - 1)) + (below(4) ? 0 : 0.4)};
         double p[64], q[16];
         random_biases(p, n);
-        pb_task task = pb_make_task(&code, p, 1, n);
-        task.options.width = n > 16 ? 0.13 : 0.02 + 0.2 * uniform();
-        task.options.representative = (pb_representative)below(4);
+        pb_task task = pb_make_task(&code, p, 1);
+        task.settings.width = n > 16 ? 0.13 : 0.02 + 0.2 * uniform();
+        task.settings.representative = (pb_representative)below(4);
         const pb_value fast = solve(&pb_grouping, &task);
-        bool plain = code.k == floor(code.k) && task.options.representative <= PB_MIN;
+        bool plain = code.k == floor(code.k) && task.settings.representative <= PB_MIN;
         for (size_t i = 0; i < n; i++) {
             plain = plain && p[i] > 0 && p[i] < 1;
         }
         if (plain) {
             const plain_groups groups =
-                plain_group(p, n, task.options.width, task.options.representative == PB_MAX);
+                plain_group(p, n, task.settings.width, task.settings.representative == PB_MAX);
             NEAR(fast.entropy, plain_grouping(&groups, n, (size_t)code.k, true), 1e-9);
         }
         if (n <= 16) {
-            quantise(p, n, task.options.width, task.options.representative, q);
+            quantise(p, n, task.settings.width, task.settings.representative, q);
             NEAR(fast.entropy, brute_top_mass(q, n, exp2((double)n - code.k)), 1e-9);
         }
     }
     /* Groups of 2 and 3 bits with costs 2 and log2(1.5): 16 responses take the flip vectors
        (0,0) (0,1) (0,2) (0,3) (1,0) and (1,1), which hold 1 + 3 + 3 + 1 + 2 + 6. */
     const pb_task task =
-        pb_make_task(&(pb_code){.n = 5, .k = 1}, (double[]){0.8, 0.2, 0.6, 0.4, 0.6}, 1, 5);
+        pb_make_task(&(pb_code){.n = 5, .k = 1}, (double[]){0.8, 0.2, 0.6, 0.4, 0.6}, 1);
     ck_assert(solve(&pb_grouping, &task).flip_vectors == 6);
 }
 END_TEST
@@ -166,13 +168,13 @@ START_TEST(sphere_encloses_the_top_mass)
         pb_value truth = {0};
         ck_assert(pb_top_mass(&code, p, 0, PB_MAX, &truth));
         truth.entropy = n < 14 ? brute_top_mass(p, n, exp2((double)n - code.k)) : truth.entropy;
-        pb_task task = pb_make_task(&code, p, 1, n);
-        task.options.precision = (double[]){0, 0.3, 1e-4}[trial % 3];
+        pb_task task = pb_make_task(&code, p, 1);
+        task.settings.precision = (double[]){0, 0.3, 1e-4}[trial % 3];
         const pb_value value = solve(&pb_sphere, &task);
         ck_assert_double_le(value.entropy, truth.entropy + 1e-12);
         ck_assert_double_ge(value.high, truth.entropy - 1e-12);
         ck_assert_double_le(value.high - value.entropy,
-                            trial % 3 ? task.options.precision : 0.01);
+                            trial % 3 ? task.settings.precision : 0.01);
     }
 }
 END_TEST
@@ -203,13 +205,13 @@ START_TEST(sphere_keeps_its_precision_over_many_blocks)
     for (size_t i = 0; i < PB_LENGTH(p); i++) {
         p[i] = 0.1 + 0.8 * uniform();
     }
-    pb_task task = pb_make_task(&(pb_code){.n = N, .k = 4}, p, BLOCKS, N);
-    task.options.width = 0;
+    pb_task task = pb_make_task(&(pb_code){.n = N, .k = 4}, p, BLOCKS);
+    task.settings.width = 0;
     const double truth = solve(&pb_grouping, &task).entropy;
     const pb_value value = solve(&pb_sphere, &task);
     ck_assert(value.entropy <= truth && truth <= value.high &&
               value.high - value.entropy <= fmax(0.01, 2e-4 * truth));
-    task.options.precision = 0.002;
+    task.settings.precision = 0.002;
     ck_assert_double_le(solve(&pb_sphere, &task).high - solve(&pb_sphere, &task).low, 0.002);
 }
 END_TEST
@@ -243,10 +245,10 @@ START_TEST(attack_matches_brute_force_on_its_positions)
         PB_AUTO(pb_code_free) pb_code *code = any_small_code();
         double p[16];
         random_biases(p, code->n);
-        pb_task task = pb_make_task(code, p, 1, code->n);
-        task.options.depth = below(code->n + 1);
+        pb_task task = pb_make_task(code, p, 1);
+        task.settings.depth = below(code->n + 1);
         NEAR(solve(&pb_attack, &task).entropy,
-             brute_entropy(code, p, positions_attacked(code, p, task.options.depth)), 1e-10);
+             brute_entropy(code, p, positions_attacked(code, p, task.settings.depth)), 1e-10);
     }
 }
 END_TEST
@@ -255,8 +257,8 @@ START_TEST(attack_decodes_an_inner_repetition_first)
 {
     CODE(code, "rep:3+bch:7,4");
     PB_OWNED double *p = pb_constant_block(0.3, 21);
-    pb_task task = pb_make_task(code, p, 1, 21);
-    task.options.depth = 3;
+    pb_task task = pb_make_task(code, p, 1);
+    task.settings.depth = 3;
     const double q = 0.343 + 3 * 0.49 * 0.3;
     NEAR(solve(&pb_attack, &task).entropy, -log2(pow(q, 7) + 7 * (1 - q) * pow(q, 6)), 1e-8);
     for (int trial = 0; trial < 20; trial++) {
@@ -275,20 +277,20 @@ START_TEST(bounds_keep_their_order)
         PB_AUTO(pb_code_free) pb_code *code = any_small_code();
         double p[48];
         random_biases(p, 48);
-        pb_task task = pb_make_task(code, p, 3, 16);
-        task.options.depth = code->linear ? below(3) : SIZE_MAX;
-        task.options.precision = 1e-6;
+        pb_task task = pb_make_task(code, p, 3);
+        task.settings.depth = code->linear ? below(3) : SIZE_MAX;
+        task.settings.precision = 1e-6;
         for (size_t i = 1; i < PB_LENGTH(rising); i++) {
             ck_assert_double_le(solve(rising[i - 1], &task).entropy,
                                 solve(rising[i], &task).entropy + 1e-9);
         }
         NEAR(solve(&pb_exact, &task).entropy,
-             brute_entropy(code, p, UINT64_MAX) + brute_entropy(code, p + 16, UINT64_MAX) +
-                 brute_entropy(code, p + 32, UINT64_MAX),
+             brute_entropy(code, p, UINT64_MAX) + brute_entropy(code, p + code->n, UINT64_MAX) +
+                 brute_entropy(code, p + 2 * code->n, UINT64_MAX),
              1e-9);
         const double sphere = solve(&pb_sphere, &task).entropy;
         ck_assert_double_le(solve(&pb_grouping, &task).entropy, sphere + 1e-6);
-        task.options.representative = PB_MIN;
+        task.settings.representative = PB_MIN;
         ck_assert_double_ge(solve(&pb_grouping, &task).entropy, sphere - 1e-9);
     }
 }
@@ -300,9 +302,12 @@ START_TEST(sampling_encloses_the_exact_value)
         PB_AUTO(pb_code_free) pb_code *code = random_code(8, 3 + trial % 3, trial % 2);
         double p[24];
         random_biases(p, 24);
-        pb_task task = pb_make_task(code, p, 3, trial % 5 ? 8 : 0);
-        task.options.seed = trial;
-        task.options.precision = 0.1;
+        for (size_t i = 8; trial % 5 == 0 && i < 24; i++) { /* blocks that are alike */
+            p[i] = p[i - 8];
+        }
+        pb_task task = pb_make_task(code, p, 3);
+        task.settings.seed = trial;
+        task.settings.precision = 0.1;
         const pb_value value = solve(&pb_monte_carlo, &task);
         const double truth = solve(&pb_exact, &task).entropy;
         ck_assert(value.low <= truth + 1e-12 && truth <= value.high + 1e-12);
@@ -320,10 +325,10 @@ START_TEST(sampling_interval_fits_the_scatter)
     for (size_t i = 0; i < 14; i++) {
         p[i] = 0.7 + 0.25 * uniform();
     }
-    pb_task task = pb_make_task(code, p, 2, 7);
-    task.options.precision = 0.04;
+    pb_task task = pb_make_task(code, p, 2);
+    task.settings.precision = 0.04;
     const double truth = solve(&pb_exact, &task).entropy;
-    for (task.options.seed = 0; task.options.seed < 100; task.options.seed++) {
+    for (task.settings.seed = 0; task.settings.seed < 100; task.settings.seed++) {
         const pb_value value = solve(&pb_monte_carlo, &task);
         squares += pow(value.entropy - truth, 2) / 100;
         below_by += (value.entropy - value.low) / 100;
@@ -347,9 +352,9 @@ START_TEST(results_are_equal_on_every_path_and_thread_count)
     for (size_t i = 0; i < 84; i++) {
         p[i] = 0.2 + 0.6 * uniform();
     }
-    pb_task task = pb_make_task(code, p, 4, 21);
-    task.options.depth = 9;
-    task.options.precision = 0.2;
+    pb_task task = pb_make_task(code, p, 4);
+    task.settings.depth = 9;
+    task.settings.precision = 0.2;
     for (int i = 0; i < 3; i++) {
         pb_simd = path[i];
         setenv("OMP_NUM_THREADS", i % 2 ? "1" : "3", 1);

@@ -1,21 +1,22 @@
 /* The bounds for dependent bits, against the entropy of the whole response by enumeration. */
 #include "bit-alias.h"
+#include "chain-attack.h"
 #include "chain-model.h"
-#include "selected-cells.h"
 #include "code.h"
+#include "enumerate.h"
 #include "envelope.h"
 #include "harness.h"
 #include "holder.h"
-#include "enumerate.h"
 #include "mask-attack.h"
-#include "method.h"
-#include "chain-attack.h"
-#include "random.h"
-#include "min-entropy.h"
-#include "store.h"
-#include "selection-bound.h"
 #include "mean-square.h"
+#include "method.h"
+#include "min-entropy.h"
+#include "random.h"
+#include "selection-bound.h"
+#include "stated-chain.h"
+#include "store.h"
 #include "support.h"
+#include "von-neumann.h"
 
 enum { LONGEST_SPAN = 14 };
 
@@ -51,8 +52,8 @@ static double chance_after(const pb_task *task, uint64_t x, size_t i)
 /* The distribution of the bits in the blocks, with the bits between them summed out. */
 static double *distribution_of(const pb_task *task)
 {
-    const size_t n = task->code->n, span = pb_span_of(task);
-    double *chance = pb_alloc(pb_two_to(n * task->blocks), sizeof *chance);
+    const size_t n = task->store.code->n, span = pb_span_of(&task->store);
+    double *chance = pb_alloc(pb_two_to(n * task->store.blocks), sizeof *chance);
     for (uint64_t x = 0; x < pb_two_to(span); x++) {
         double product = 1;
         uint64_t used = 0;
@@ -60,9 +61,9 @@ static double *distribution_of(const pb_task *task)
             const double one = chance_after(task, x, i);
             product *= x >> i & 1 ? one : 1 - one;
         }
-        for (size_t i = 0; i < task->blocks * n; i++) {
-            used |= (x >> (task->layout ? task->layout->position[i]
-                                        : i / n * task->stride + i % n) &
+        for (size_t i = 0; i < task->store.blocks * n; i++) {
+            used |= (x >> (task->store.layout ? task->store.layout->position[i]
+                                              : i / n * task->store.stride + i % n) &
                      1)
                     << i;
         }
@@ -75,11 +76,11 @@ static double *distribution_of(const pb_task *task)
  */
 static double true_entropy(const pb_task *task)
 {
-    const size_t n = task->code->n, size = pb_two_to(n * task->blocks);
+    const size_t n = task->store.code->n, size = pb_two_to(n * task->store.blocks);
     uint64_t word[64];
-    const size_t words = list_words(task->code, word);
+    const size_t words = list_words(task->store.code, word);
     PB_OWNED double *best = distribution_of(task), *next = pb_alloc(size, sizeof *next);
-    for (size_t b = 0; b < task->blocks; b++) {
+    for (size_t b = 0; b < task->store.blocks; b++) {
         for (size_t y = 0; y < size; y++) {
             next[y] = 0;
             for (size_t w = 0; w < words; w++) {
@@ -108,9 +109,7 @@ static void check_enclosure(const pb_task *task, double truth)
 static pb_task random_layout(const pb_code *code, const double *p, const pb_chain *chain)
 {
     const size_t stride = code->n + below(2), most = (LONGEST_SPAN - code->n) / stride + 1;
-    pb_task task = true_task(code, p, 1 + below(most), stride);
-    task.chain = chain;
-    return task;
+    return chain_task(code, p, 1 + below(most), stride, chain);
 }
 
 START_TEST(chains_are_enclosed)
@@ -172,8 +171,8 @@ START_TEST(layouts_of_chains_are_enclosed)
                                 {1 + below(3), 5},
                                 {1.2 * uniform() - 0.5, 0.2},
                                 .stationary = trial % 2 == 0};
-        const pb_task task = {
-            code, p, blocks, n, {.depth = SIZE_MAX}, &chain, .layout = layout};
+        pb_task task = chain_task(code, p, blocks, n, &chain);
+        task.store.layout = layout;
         check_enclosure(&task, true_entropy(&task));
     }
 }
@@ -184,7 +183,7 @@ END_TEST
 static double true_entropy_of_pairs(const pb_task *task)
 {
     enum { PAIRS = LONGEST_SPAN / 2 };
-    const size_t n = task->code->n, bits = task->blocks * n;
+    const size_t n = task->store.code->n, bits = task->store.blocks * n;
     static double joint[1 << PAIRS][1 << PAIRS][1 << PAIRS];
     memset(joint, 0, sizeof joint);
     double filled = 0, guessed = 0;
@@ -195,8 +194,8 @@ static double true_entropy_of_pairs(const pb_task *task)
             chance *= x >> i & 1 ? chance_after(task, x, i) : 1 - chance_after(task, x, i);
         }
         for (size_t c = 0; c < PAIRS; c++) {
-            const size_t first = x >> pb_position(task, 2 * c) & 1,
-                         differ = first != (x >> pb_position(task, 2 * c + 1) & 1);
+            const size_t first = x >> pb_position(&task->store, 2 * c) & 1,
+                         differ = first != (x >> pb_position(&task->store, 2 * c + 1) & 1);
             mask |= differ << c;
             values |= (differ & first) << kept;
             kept += differ;
@@ -210,7 +209,7 @@ static double true_entropy_of_pairs(const pb_task *task)
     }
     for (size_t seen = 0; seen < pb_two_to(LONGEST_SPAN); seen++) {
         double best = 0;
-        for (size_t secret = 0; secret < pb_two_to(task->blocks); secret++) {
+        for (size_t secret = 0; secret < pb_two_to(task->store.blocks); secret++) {
             best = fmax(best, joint[seen >> PAIRS][seen & (pb_two_to(PAIRS) - 1)][secret]);
         }
         guessed += best;
@@ -233,15 +232,21 @@ START_TEST(pairs_of_chains_are_enclosed)
                                 {1 + below(3)},
                                 {(trial % 3 ? 0.1 : 0.8) * (uniform() - 0.4)},
                                 .stationary = true};
-        const pb_selection s = {.pairs = true, .cells = LONGEST_SPAN, LONGEST_SPAN};
-        const pb_task task = {
-            code,   p,      1 + below(3 / code->n), code->n, {.depth = SIZE_MAX, .quick = true},
-            &chain, layout, .selection = &s};
-        const pb_cells cells = {&(pb_alias){LONGEST_SPAN, .p = p}, NULL, &chain, p, 0};
+        pb_task task = chain_task(code, p, 1 + below(3 / code->n), code->n, &chain);
+        task.store.layout = layout;
+        task.store.scheme = &pb_von_neumann;
+        task.store.cells = task.store.reserved = LONGEST_SPAN;
+        task.settings.quick = true;
+        const pb_population chips = {.model = &pb_stated_chain,
+                                     .alias = &(pb_alias){LONGEST_SPAN, .p = p},
+                                     .chain = &chain,
+                                     .base = p};
         const double truth = true_entropy_of_pairs(&task);
         pb_value lower, upper;
-        ck_assert(pb_run_selected(&cells, NULL, 0, 0, &pb_selected, &task, &lower, NULL) &&
-                  pb_run_selected(&cells, NULL, 0, 0, &pb_mask_attack, &task, &upper, NULL));
+        ck_assert(pb_run_task(&task.store, &chips, &task.settings, &pb_selected, &lower, NULL,
+                              NULL) &&
+                  pb_run_task(&task.store, &chips, &task.settings, &pb_mask_attack, &upper,
+                              NULL, NULL));
         ck_assert_msg(lower.entropy <= truth + 1e-9 && upper.entropy >= truth - 1e-9,
                       "%g to %g for %g", lower.entropy, upper.entropy, truth);
         found += lower.entropy;
@@ -265,8 +270,8 @@ START_TEST(chains_have_their_reference_values)
     for (size_t i = 0; i < 9; i++) {
         CODE(code, known[i / 3].spec);
         PB_OWNED double *p = pb_constant_block(source[i % 3][0], 21);
-        pb_task task = true_task(code, p, known[i / 3].blocks, code->n);
-        task.chain = &(pb_chain){1, {1}, {source[i % 3][1]}, .stationary = true};
+        const pb_chain chain = {1, {1}, {source[i % 3][1]}, .stationary = true};
+        const pb_task task = chain_task(code, p, known[i / 3].blocks, code->n, &chain);
         NEAR(solve(&pb_chain_exact, &task).entropy, known[i / 3].entropy[i % 3], 5e-5);
     }
 }
@@ -281,8 +286,8 @@ START_TEST(a_long_fair_chain_meets_its_closed_form)
         CODE(code, specs[i / 2]);
         const double correlation = i % 2 ? 0.3 : 0.7;
         const double truth = 1 - (BLOCKS - 1) * log2((1 + correlation) / 2);
-        pb_task task = true_task(code, p, BLOCKS, code->n);
-        task.chain = &(pb_chain){1, {1}, {correlation}, .stationary = true};
+        const pb_chain chain = {1, {1}, {correlation}, .stationary = true};
+        const pb_task task = chain_task(code, p, BLOCKS, code->n, &chain);
         const double lower =
             fmax(solve(&pb_envelope, &task).entropy, solve(&pb_holder, &task).entropy);
         ck_assert_msg(lower <= truth + 1e-9 && lower >= 0.97 * truth, "%s: %g for %g",
@@ -313,8 +318,8 @@ START_TEST(a_long_repetition_stays_below_its_envelope)
     for (size_t x = 0; x <= all / 2; x++) {
         guess += fmax(most[x], most[all - x]);
     }
-    pb_task task = true_task(code, p, 1, N);
-    task.chain = &(pb_chain){1, {1}, {weight}, .swing = swing};
+    const pb_chain chain = {1, {1}, {weight}, .swing = swing};
+    const pb_task task = chain_task(code, p, 1, N, &chain);
     const double lower = solve(&pb_envelope, &task).entropy;
     ck_assert_msg(lower <= -log2(guess) && lower >= -0.8 * log2(guess), "%g for %g", lower,
                   -log2(guess));
@@ -339,8 +344,8 @@ START_TEST(the_mean_square_bounds_the_renyi_sum)
             ck_assert_double_le(12 * pb_square_entropy(rho, square), entropy + 1e-9);
         }
         PB_AUTO(pb_code_free) pb_code *code = random_code(12, 1 + below(6), true);
-        const pb_task task = true_task(code, p, 1, 12);
-        ck_assert_double_le(pb_square_bound(&task, 0, square),
+        const pb_store store = plain_store(code, 1);
+        ck_assert_double_le(pb_square_bound(&store, 0, square),
                             brute_entropy(code, p, 0xfff) + 1e-9);
     }
 }
@@ -360,11 +365,10 @@ START_TEST(the_ring_of_weights_reaches_the_furthest_parent)
     for (size_t ties = 0; ties < 2; ties++) {
         const pb_chain chain = {
             2, {1, 40}, {0.1, 0.3}, .tie = &(pb_tie){250, 30, 0.8}, .ties = ties};
-        pb_task task = true_task(code, base, BITS / 3, 3);
-        task.chain = &chain;
+        pb_task task = chain_task(code, base, BITS / 3, 3, &chain);
         const double by_ring = pb_renyi(&task, 2, 0, NULL);
         PB_OWNED pb_layout *layout = pb_layout_of(in_order, BITS);
-        task.layout = layout;
+        task.store.layout = layout;
         NEAR(by_ring, pb_renyi(&task, 2, 0, NULL), 1e-9);
     }
 }
@@ -388,8 +392,8 @@ START_TEST(a_single_far_parent_gives_the_exact_sum)
         }
         exact -= log2(sum[0] + sum[1]) / 2;
     }
-    pb_task task = true_task(code, base, BITS / 3, 3);
-    task.chain = &(pb_chain){.lags = 1, .distance = {FAR}, .weight = {0.3}};
+    const pb_chain chain = {.lags = 1, .distance = {FAR}, .weight = {0.3}};
+    const pb_task task = chain_task(code, base, BITS / 3, 3, &chain);
     NEAR(pb_renyi(&task, 2, 0, NULL), exact, 1e-9);
 }
 END_TEST
@@ -404,9 +408,8 @@ START_TEST(a_chain_that_computes_its_bases_meets_its_closed_form)
 {
     CODE(code, "rep:3");
     const size_t blocks = PB_HEAD / 3 + 1;
-    pb_task task = true_task(code, (const double[]){0.5, 0.5, 0.5}, 1, 3);
-    task.blocks = blocks;
-    task.chain = &(pb_chain){.base_at = fair_then_biased};
+    const pb_chain chain = {.base_at = fair_then_biased};
+    const pb_task task = chain_task(code, (const double[]){0.5, 0.5, 0.5}, blocks, 3, &chain);
     NEAR(solve(&pb_envelope, &task).entropy, 1000 - (blocks - 1000) * log2(0.81 * 1.2), 1e-2);
 }
 END_TEST

@@ -1,25 +1,42 @@
 /* The two routes to a confident bound, and their forecast. */
 #include "bit-alias.h"
-#include "population.h"
 #include "bitset.h"
+#include "block-biases.h"
 #include "code.h"
 #include "confidence-bound.h"
+#include "confident-selection.h"
+#include "enclosure.h"
 #include "fleet.h"
 #include "harness.h"
-#include "confident-selection.h"
-#include "method.h"
-#include "more-chips.h"
-#include "min-entropy.h"
-#include "sphere.h"
+#include "independent.h"
 #include "mean-square.h"
+#include "method.h"
+#include "min-entropy.h"
+#include "more-chips.h"
+#include "one-bias.h"
+#include "population.h"
+#include "sphere.h"
+#include "stable-cells.h"
 #include "support.h"
 #include "uniqueness-bound.h"
+#include "von-neumann.h"
 
-static pb_sure confident(const pb_task *task, const pb_alias *alias, pb_model model)
+static pb_confident confident(const pb_store *store, const pb_alias *alias,
+                              const pb_model *model)
 {
-    pb_sure sure;
-    ck_assert(pb_confident(task, alias, model, 0.95, &sure, NULL));
+    pb_confident sure;
+    ck_assert(pb_bound_population(store, &(pb_population){.model = model, .alias = alias},
+                                  &(pb_rules){.model = model}, 0.95, &sure, NULL));
     return sure;
+}
+
+/* Fills in the biases that go with these counts. */
+static pb_alias counted(size_t bits, double *p, uint32_t *ones, uint32_t *devices)
+{
+    for (size_t i = 0; i < bits; i++) {
+        p[i] = ones[i] / (double)devices[i];
+    }
+    return (pb_alias){.bits = bits, .p = p, .ones = ones, .devices = devices};
 }
 
 static pb_alias sample(const double *p, size_t bits, size_t devices)
@@ -36,6 +53,7 @@ START_TEST(phantoms_bound_the_negative_moment)
     for (int trial = 0; trial < 60; trial++) {
         PB_AUTO(pb_code_free)
         pb_code *code = random_code(3, trial % 2 ? 1 + below(2) : 3, trial % 2);
+        const pb_store store = plain_store(code, 1);
         const size_t n = 2 + below(5);
         const double t = (double)(1 + below(5));
         double p[3], moment = 0;
@@ -43,8 +61,10 @@ START_TEST(phantoms_bound_the_negative_moment)
         for (size_t all = 0; all < (n + 1) * (n + 1) * (n + 1); all++) {
             uint32_t ones[3] = {all % (n + 1), all / (n + 1) % (n + 1),
                                 all / (n + 1) / (n + 1)};
-            PB_OWNED double *q =
-                pb_add_phantoms(&(pb_alias){3, NULL, ones, (uint32_t[]){n, n, n}, NULL}, 3, t);
+            uint32_t devices[3] = {n, n, n};
+            double measured[3], q[3];
+            const pb_alias alias = counted(3, measured, ones, devices);
+            pb_block_biases(&store, &alias, t, 0, q);
             moment += (double)(binomial(ones[0], n, p[0]) * binomial(ones[1], n, p[1]) *
                                binomial(ones[2], n, p[2])) *
                       exp2(t * brute_entropy(code, q, 7));
@@ -63,8 +83,9 @@ START_TEST(confident_bound_covers)
         double covered = 0, mean = 0;
         for (int trial = 0; trial < 100; trial++) {
             PB_AUTO(pb_alias_free) pb_alias alias = sample(p, 300, 100);
-            const pb_task task = true_task(code, alias.p, 100, 3);
-            const double bound = confident(&task, &alias, iid ? PB_IID : PB_IND).entropy;
+            const pb_store store = plain_store(code, 100);
+            const double bound =
+                confident(&store, &alias, iid ? &pb_one_bias : &pb_independent).entropy;
             covered += bound <= truth;
             mean += bound / 100;
         }
@@ -84,12 +105,14 @@ START_TEST(confident_bound_matches_a_closed_form)
         devices[i] = 100;
     }
     const double q = 77.0 / 102;
-    const pb_task task = {code, NULL, 100, 3, .options = {.seed = 1}};
-    NEAR(confident(&task, &(pb_alias){300, NULL, ones, devices, NULL}, PB_IND).entropy,
+    double p[300];
+    const pb_alias alias = counted(300, p, ones, devices);
+    const pb_store store = plain_store(code, 100);
+    NEAR(confident(&store, &alias, &pb_independent).entropy,
          -100 * log2(q * q * (3 - 2 * q)) + log2(0.045) / 2, 1e-9);
     /* With two devices a position is 1/2 or certain, so a block survives only if all three are
      * fair. */
-    NEAR(pb_ideal_score(&task, 2), 100.0 / 8, 3);
+    NEAR(pb_ideal_score(&store, 2, 1), 100.0 / 8, 3);
 }
 END_TEST
 
@@ -153,11 +176,11 @@ START_TEST(few_chips_prove_most_of_the_sphere_bound)
         for (size_t j = 0; j < STORE; j++) {
             p[j] = population[i / 3][0] + population[i / 3][1] * gaussian();
         }
-        const pb_task task = true_task(code, p, 16, 127);
+        const pb_task task = pb_make_task(code, p, 16);
         const double sphere = solve(&pb_sphere, &task).entropy;
         for (int trial = 0; trial < 4; trial++) {
             PB_AUTO(pb_alias_free) pb_alias alias = sample(p, STORE, (size_t)target[i % 3][0]);
-            const double bound = confident(&task, &alias, PB_IND).entropy;
+            const double bound = confident(&task.store, &alias, &pb_independent).entropy;
             ck_assert_double_le(bound, sphere);
             mean += bound / 4;
         }
@@ -173,8 +196,8 @@ START_TEST(repetition_and_concatenation_gain_from_pooling)
     PB_AUTO(pb_alias_free) pb_alias alias = sample(p, 4096, 4);
     for (size_t i = 0; i < PB_LENGTH(specs); i++) {
         CODE(code, specs[i]);
-        const pb_task task = true_task(code, p, 4096 / code->n, code->n);
-        const pb_sure sure = confident(&task, &alias, PB_IND);
+        const pb_store store = plain_store(code, 4096 / code->n);
+        const pb_confident sure = confident(&store, &alias, &pb_independent);
         ck_assert(sure.method == &pb_uniqueness && sure.entropy > 2 * sure.by_phantoms + 20);
     }
 }
@@ -191,33 +214,49 @@ START_TEST(the_outlook_comes_true)
             p[j] = 0.55 + (trial < 2 ? 0 : 0.08 * gaussian());
         }
         PB_AUTO(pb_alias_free) pb_alias first = sample(p, STORE, 10);
-        const pb_task task = true_task(code, first.p, STORE / code->n, code->n);
-        const pb_sure now = confident(&task, &first, PB_IND);
+        const pb_store store = plain_store(code, STORE / code->n);
+        const pb_confident now = confident(&store, &first, &pb_independent);
         PB_AUTO(pb_outlook_free) pb_outlook outlook = {0};
-        ck_assert(pb_look_ahead(&(pb_basis){.model = PB_IND, .alias = &first}, &task, 0.95,
-                                &now, &outlook));
+        ck_assert(pb_look_ahead(&store,
+                                &(pb_population){.model = &pb_independent, .alias = &first},
+                                0.95, &now, &outlook));
         for (size_t devices = 20; devices <= 100; devices += 80) {
             PB_AUTO(pb_alias_free) pb_alias more = sample(p, STORE, devices);
             const double forecast = pb_outlook_at(&outlook, (double)devices);
-            NEAR(forecast / confident(&task, &more, PB_IND).entropy, 1, 0.08);
+            NEAR(forecast / confident(&store, &more, &pb_independent).entropy, 1, 0.08);
             NEAR((double)pb_devices_needed(&outlook, forecast - 1e-6), (double)devices, 1.5);
         }
-        ck_assert_uint_eq(pb_devices_needed(&outlook, code->k * (double)task.blocks), 0);
+        ck_assert_uint_eq(pb_devices_needed(&outlook, code->k * (double)store.blocks), 0);
     }
 }
 END_TEST
 
+/* The same 200 positions, once in the tables of a Bit-Alias and once past its head. */
 START_TEST(a_short_alias_gives_the_same_biases_and_phantoms)
 {
-    double p[200], counted[70];
+    double p[200], held[64], beyond[64];
     random_biases(p, 200);
-    PB_AUTO(pb_fleet_free) pb_fleet fleet = random_fleet(p, 200, 5);
-    PB_AUTO(pb_alias_free) pb_alias whole = {0};
-    ck_assert(pb_alias_of_fleet(&fleet, &whole));
-    PB_OWNED double *q = pb_add_phantoms(&whole, 200, 3);
-    for (size_t phantoms = 0; phantoms <= 3; phantoms += 3) {
-        pb_count_biases(&(pb_alias){200, .fleet = &fleet}, (double)phantoms, 100, 70, counted);
-        ck_assert_mem_eq(counted, (phantoms ? q : whole.p) + 100, sizeof counted);
+    PB_AUTO(pb_fleet_free)
+    pb_fleet fleet = random_fleet(p, 200, 5),
+             longer = random_fleet(p, 0, 5);
+    longer.bits = PB_HEAD + 200;
+    for (size_t d = 0; d < 5; d++) {
+        free(longer.device[d].response);
+        longer.device[d].response = pb_alloc(pb_words(longer.bits), sizeof(uint64_t));
+        memcpy(longer.device[d].response + PB_HEAD / 64, fleet.device[d].response,
+               pb_words(200) * sizeof(uint64_t));
+    }
+    PB_AUTO(pb_alias_free) pb_alias whole = {0}, cut = {0};
+    ck_assert(pb_alias_of_fleet(&fleet, &whole) && pb_alias_of_fleet(&longer, &cut) &&
+              cut.beyond);
+    const pb_code code = {.n = 64, .k = 1};
+    const pb_store store = plain_store(&code, longer.bits / 64);
+    for (size_t all = 0; all < 6; all++) {
+        const size_t block = all / 2;
+        const double phantoms = all % 2 ? 3 : 0;
+        pb_block_biases(&store, &whole, phantoms, block, held);
+        pb_block_biases(&store, &cut, phantoms, PB_HEAD / 64 + block, beyond);
+        ck_assert_mem_eq(beyond, held, sizeof held);
     }
 }
 END_TEST
@@ -244,15 +283,17 @@ START_TEST(the_weakest_mask_counts_at_half_the_level)
             keepers[i]++;
         }
     }
-    const pb_task plain = {code, NULL, 40, 3, .options = {0}};
-    pb_task task = plain;
-    task.selection =
-        &(pb_selection){.stable = true, .cells = 120, .stream = CELLS, .choices = 2};
-    pb_sure sure;
-    ck_assert(pb_selected_confident(&(pb_cells){.fleet = &fleet}, &task, 0.2, &sure, NULL));
+    const pb_store plain = plain_store(code, 40);
+    pb_store store = plain;
+    store.scheme = &pb_stable_cells;
+    store.cells = 120;
+    store.reserved = CELLS;
+    pb_confident sure;
+    ck_assert(pb_selected_confident(&store, &(pb_population){.fleet = &fleet},
+                                    (pb_risk){.alpha = 0.2, .choices = 2}, &sure, NULL));
+    const pb_alias weakest = counted(120, p, ones, keepers);
     ck_assert(sure.entropy > 5);
-    NEAR(sure.entropy,
-         confident(&plain, &(pb_alias){120, NULL, ones, keepers, NULL}, PB_IND).entropy, 1e-9);
+    NEAR(sure.entropy, confident(&plain, &weakest, &pb_independent).entropy, 1e-9);
     NEAR(pow(sure.share, DEVICES), 0.1, 1e-12);
 }
 END_TEST
@@ -264,7 +305,7 @@ START_TEST(pairs_of_a_bit_alias_match_a_closed_form)
     enum { DEVICES = 10000, PAIRS = 50, KEPT = 24 };
     CODE(code, "rep:1");
     uint32_t ones[2 * PAIRS], devices[2 * PAIRS];
-    PB_OWNED double *p = pb_constant_block(0.5, PB_LENGTH(ones));
+    double p[2 * PAIRS];
     for (size_t i = 0; i < PB_LENGTH(ones); i++) {
         ones[i] = DEVICES / 2;
         devices[i] = DEVICES;
@@ -278,13 +319,12 @@ START_TEST(pairs_of_a_bit_alias_match_a_closed_form)
                    pow(w * w, KEPT) * pow(2 * w * w, (double)(used - KEPT));
         enough += (double)binomial(used, PAIRS, least);
     }
-    pb_task task = true_task(code, p, KEPT, 1);
-    task.selection =
-        &(pb_selection){.pairs = true, .cells = KEPT, .stream = PB_LENGTH(ones), .choices = 2};
-    pb_sure sure;
-    ck_assert(pb_selected_confident(
-        &(pb_cells){&(pb_alias){PB_LENGTH(ones), p, ones, devices, NULL}, .base = p}, &task,
-        0.1, &sure, NULL));
+    const pb_store store = {
+        code, KEPT, 1, .scheme = &pb_von_neumann, .cells = KEPT, .reserved = PB_LENGTH(ones)};
+    const pb_alias alias = counted(PB_LENGTH(ones), p, ones, devices);
+    pb_confident sure;
+    ck_assert(pb_selected_confident(&store, &(pb_population){.alias = &alias},
+                                    (pb_risk){.alpha = 0.1, .choices = 2}, &sure, NULL));
     NEAR(sure.entropy, log2(enough / guessed) + log2(0.045) / t - 0.005, 0.005);
 }
 END_TEST
@@ -302,9 +342,12 @@ START_TEST(the_uniqueness_has_a_tenth_of_the_level)
             pb_add_count(&limit, 3, 4);
         }
     }
-    const pb_task task = {code, NULL, 16, 127, .options = {.devices = 4}};
-    NEAR(confident(&task, &(pb_alias){STORE, NULL, ones, devices, NULL}, PB_IND).entropy,
-         pb_square_bound(&task, 10, pb_square_limit(&limit)), 1e-9);
+    double p[STORE];
+    const pb_alias alias = counted(STORE, p, ones, devices);
+    const pb_store store = plain_store(code, 16);
+    pb_confident sure;
+    ck_assert(pb_independent_confident(&store, &alias, 4, 0.05, NULL, &sure, NULL));
+    NEAR(sure.entropy, pb_square_bound(&store, 10, pb_square_limit(&limit)), 1e-9);
 }
 END_TEST
 
@@ -321,11 +364,13 @@ START_TEST(a_common_bias_of_stable_cells_has_hoeffdings_margin)
             pb_flip(fleet.device[d].response, i, d < 7);
         }
     }
-    pb_task task = true_task(code, p, 50, 1);
-    task.selection = &(pb_selection){.stable = true, .cells = 200, .stream = 200, .choices = 1};
-    pb_sure sure;
-    ck_assert(pb_population(&(pb_basis){PB_IID, &(pb_alias){200, .p = p}, .fleet = &fleet},
-                            task, 0.99, &sure, NULL));
+    const pb_store store = {code,           50, 1, .scheme = &pb_stable_cells, .cells = 200,
+                            .reserved = 200};
+    const pb_population chips = {
+        .model = &pb_one_bias, .alias = &(pb_alias){200, .p = p}, .fleet = &fleet};
+    pb_confident sure;
+    ck_assert(
+        pb_bound_population(&store, &chips, &(pb_rules){.choices = 1}, 0.99, &sure, NULL));
     NEAR(sure.entropy, -50 * log2(0.7 + sqrt(log(100) / (2 * 1000))), 1e-9);
 }
 END_TEST

@@ -2,17 +2,17 @@
 #include "bitset.h"
 #include "code.h"
 #include "confidence-bound.h"
-#include "proposal.h"
-#include "stated-error-rate.h"
 #include "fleet.h"
-#include "saddle-point.h"
 #include "harness.h"
 #include "independence.h"
 #include "method.h"
-#include "pufbound.h"
 #include "min-entropy.h"
+#include "proposal.h"
+#include "pufbound.h"
+#include "saddle-point.h"
 #include "search-designs.h"
 #include "sphere.h"
+#include "stated-error-rate.h"
 #include "support.h"
 
 static double tail(size_t t, size_t n, double p)
@@ -138,7 +138,7 @@ static void try_code(const char *spec, const pb_alias *alias, const pb_goal *goa
     for (size_t blocks = 1; code && blocks * code->n <= SMALL; blocks++) {
         ck_assert(pufbound_failure(code, goal->ber, blocks, &failure, NULL));
         if (failure <= goal->failure) {
-            const pb_task task = pb_make_task(code, alias->p, blocks, code->n);
+            const pb_task task = pb_make_task(code, alias->p, blocks);
             const double entropy = solve(&pb_sphere, &task).entropy;
             size_t *fewest = &s->fewest[blocks * code->n];
             *fewest = entropy >= goal->key_bits
@@ -179,10 +179,12 @@ START_TEST(design_matches_exhaustive_search)
                                   : 0.5 + 0.08 * (trial % 4) * (2 * uniform() - 1);
         }
         const pb_alias alias = {SMALL, .p = p};
-        const pb_goal goal = {(double)(2 + below(24)), pow(10, -2.0 - (double)below(3)),
-                              0.002 + 0.03 * uniform(), 0, NULL};
+        const double key_bits = (double)(2 + below(24)),
+                     rate = pow(10, -2.0 - (double)below(3));
+        const pb_goal goal = {
+            .key_bits = key_bits, .failure = rate, .ber = 0.002 + 0.03 * uniform()};
         const survey s = try_every_code(&alias, &goal);
-        PB_OWNED pb_design *list = NULL;
+        PB_OWNED pb_proposal *list = NULL;
         size_t found, at = 0;
         ck_assert(
             pb_search(&(pb_routes){&alias, 1, NULL, true, SMALL}, &goal, &list, &found, NULL) &&
@@ -192,8 +194,8 @@ START_TEST(design_matches_exhaustive_search)
                 fewest = s.fewest[bits];
                 ck_assert(at < found && pb_puf_bits(list + at) == bits &&
                           pb_helper_bits(list + at) == fewest);
-                char name[64];
-                CODE(code, pb_design_name(list + at, name));
+                PB_AUTO(pb_code_free) pb_code *built = pb_build_proposal(list + at);
+                CODE(code, built->name);
                 double failure;
                 ck_assert(pufbound_failure(code, goal.ber, list[at].blocks, &failure, NULL));
                 NEAR(list[at++].failure / failure, 1, 1e-9);
@@ -238,18 +240,18 @@ START_TEST(confident_designs_fit_the_population)
     PB_OWNED double *p = pb_constant_block(0.6, 300);
     PB_AUTO(pb_fleet_free) pb_fleet fleet = random_fleet(p, 300, 200);
     PB_AUTO(pb_alias_free) pb_alias alias = {0};
-    PB_OWNED pb_design *list = NULL;
+    PB_OWNED pb_proposal *list = NULL;
     size_t found = 0;
-    ck_assert(pb_alias_of_fleet(&fleet, &alias) &&
-              pb_search(&(pb_routes){&alias, 1, NULL, true, 300},
-                        &(pb_goal){64, 1e-4, 0.01, 0.95, NULL}, &list, &found, NULL) &&
-              found);
-    char name[64];
-    CODE(code, pb_design_name(list, name));
-    pb_sure alone;
     ck_assert(
-        pb_confident(&(pb_task){code, alias.p, list->blocks, code->n, .options = {.seed = 1}},
-                     &alias, PB_IND, 0.95, &alone, NULL));
+        pb_alias_of_fleet(&fleet, &alias) &&
+        pb_search(&(pb_routes){&alias, 1, NULL, true, 300},
+                  &(pb_goal){.key_bits = 64, .failure = 1e-4, .ber = 0.01, .confidence = 0.95},
+                  &list, &found, NULL) &&
+        found);
+    PB_AUTO(pb_code_free) pb_code *code = pb_build_proposal(list);
+    const pb_store store = plain_store(code, list->blocks);
+    pb_confident alone;
+    ck_assert(pb_independent_confident(&store, &alias, 200, 0.05, NULL, &alone, NULL));
     ck_assert(list->entropy >= 64 &&
               list->entropy < alone.entropy - 2); /* picking the best has a price */
     ck_assert_double_le(list->entropy, (double)list->blocks * one_block(&pb_sphere, code, p));

@@ -4,6 +4,7 @@
 #include "diagnosis.h"
 #include "evidence.h"
 #include "harness.h"
+#include "independent.h"
 #include "verdict.h"
 
 typedef struct {
@@ -42,7 +43,8 @@ static void diagnose(sample *s, size_t copies, size_t span)
         original[d] = d;
     }
     ck_assert(pb_alias_of_fleet(&s->fleet, &s->alias) &&
-              pb_gather(&s->alias, &s->fleet, original, NULL, &s->e) &&
+              pb_gather(&(pb_population){.alias = &s->alias, .fleet = &s->fleet}, original,
+                        NULL, &s->e) &&
               pb_diagnose(&s->e, span, false, &s->d));
 }
 
@@ -57,7 +59,7 @@ START_TEST(the_views_have_the_distinct_devices_with_and_without_their_ties)
     }
     ck_assert(s.e.views == 2 && s.e.copies == 2 && s.e.devices == 10);
     ck_assert(s.e.view[0].ones[0] == others + first && s.e.view[1].ones[0] == others + !first);
-    ck_assert(pb_basis_of(&s.e, &s.d, PB_IND, 1).fleet == s.e.fleet + 1);
+    ck_assert(pb_view_of(&s.e, &s.d, &pb_independent, 1).fleet == s.e.fleet + 1);
 }
 END_TEST
 

@@ -1,17 +1,21 @@
 /* From a fit to a bound, on fits that are stated so that each margin has a closed form. */
-#include "population.h"
-#include "selected-cells.h"
+#include "chip-mean-square.h"
 #include "confidence-bound.h"
-#include "holder-curve.h"
-#include "fitted.h"
 #include "diagnosis.h"
+#include "enclosure.h"
 #include "envelope.h"
 #include "fit-fleet.h"
+#include "fitted.h"
 #include "harness.h"
 #include "holder.h"
-#include "min-entropy.h"
-#include "selection-bound.h"
+#include "holder-curve.h"
 #include "mean-square.h"
+#include "min-entropy.h"
+#include "phantoms.h"
+#include "population.h"
+#include "selection-bound.h"
+#include "stated-chain.h"
+#include "von-neumann.h"
 #include "weakest-chips.h"
 
 enum { ROWS = 50, BLOCKS = 100, BITS = 3 * BLOCKS };
@@ -39,6 +43,28 @@ static void set_apart(pb_fit *fit, size_t f, size_t row, double size)
     fit->feature[f] =
         (pb_feature_summary){0, 0.01, 4, true, 1, f == PB_SHIFT ? fit->alias.p[0] - 0.5 : 0};
     fit->size[row][f] = size;
+}
+
+static pb_population chips_of(const pb_diagnosis *d, size_t view)
+{
+    return (pb_population){
+        .model = &pb_fitted, .alias = &d->fit[view].alias, .diagnosis = d, .view = view};
+}
+
+static double confident(const pb_store *store, pb_population chips, double confidence,
+                        double choices)
+{
+    pb_confident bound;
+    ck_assert(pb_bound_population(store, &chips, &(pb_rules){.choices = choices}, confidence,
+                                  &bound, NULL));
+    return bound.entropy;
+}
+
+static double entropy_by(const pb_method *method, const pb_store *store, pb_population chips)
+{
+    pb_value value;
+    ck_assert(chips.model->run(store, &chips, &PB_USUAL_SETTINGS, method, &value, NULL, NULL));
+    return value.entropy;
 }
 
 static double by_repetition(double q)
@@ -152,12 +178,11 @@ START_TEST(the_mean_square_of_a_chip_has_a_tenth_of_the_level)
     pb_diagnosis d = {BITS, .fitted = true};
     d.fit[0] = fit_of(&r, 0.7);
     d.fit->devices = d.fit->rows = 4;
-    const pb_task task = true_task(code, r.p, 2, 127);
-    pb_sure sure;
-    ck_assert(pb_fitted_confident(&d, 0, &task, 0.95, &sure, NULL) && sure.entropy > 20);
-    NEAR(sure.entropy,
-         pb_fitted_square_bound(d.fit, &(pb_chip_model){.base = r.p, 0.25, BITS}, &task, 0.005, 1),
-         1e-9);
+    const pb_store store = plain_store(code, 2);
+    const pb_chip_model chip = {.base = r.p, .noise_weight = 0.25, .held = BITS, .fit = d.fit};
+    const double bound = confident(&store, chips_of(&d, 0), 0.95, 1);
+    ck_assert(bound > 20);
+    NEAR(bound, pb_chip_square_bound(&store, &chip, 0.005, 1), 1e-9);
 }
 END_TEST
 
@@ -166,18 +191,19 @@ START_TEST(the_mean_square_has_its_margin_and_its_parents)
 {
     room r;
     const pb_fit fit = fit_of(&r, 0.6);
-    pb_chip_model chip = {{.tie = &(pb_tie){20, 9, 1}, .ties = 1}, r.p, 1.0 / ROWS, .held = BITS};
+    pb_chip_model chip = {
+        {.tie = &(pb_tie){20, 9, 1}, .ties = 1}, r.p, 1.0 / ROWS, .held = BITS, .fit = &fit};
     r.p[30] = INFINITY;
     const double open = BITS - 2, estimate = 0.04 - 4 * 0.24 / (ROWS - 1);
     double u = 0;
-    pb_sums s = {0};
+    pb_square_sums s = {0};
     for (size_t parents = 0; parents < 2; parents++) {
-        s = (pb_sums){0};
+        s = (pb_square_sums){0};
         for (size_t i = 0; i < BITS; i++) {
-            pb_add_position(&fit, &chip, i, &s);
+            pb_add_position(&chip, i, &s);
         }
         if (parents == 0) {
-            u = pb_fitted_square(&fit, &chip, &s, 0.01, 1);
+            u = pb_chip_square(&chip, &s, 0.01, 1);
             chip.chain.lags = 1;
             chip.chain.distance[0] = 100;
             chip.chain.weight[0] = -0.1;
@@ -189,11 +215,11 @@ START_TEST(the_mean_square_has_its_margin_and_its_parents)
     NEAR(u - estimate, sqrt(2 * log(100) * (4 * u / ROWS + 2.0 / ROWS / (ROWS - 1)) / open),
          1e-12);
     const double wider = pow(sqrt(u) + 0.1 * sqrt((BITS - 100) / open) + 0.02, 2);
-    NEAR(pb_fitted_square(&fit, &chip, &s, 0.01, 1), wider, 1e-12);
+    NEAR(pb_chip_square(&chip, &s, 0.01, 1), wider, 1e-12);
     CODE(code, "rep:3");
-    const pb_task task = true_task(code, r.p, BLOCKS, 3);
-    NEAR(pb_fitted_square_bound(&fit, &chip, &task, 0.01, 1),
-         pb_square_bound(&task, 2, wider) - 4, 1e-9);
+    const pb_store store = plain_store(code, BLOCKS);
+    NEAR(pb_chip_square_bound(&store, &chip, 0.01, 1), pb_square_bound(&store, 2, wider) - 4,
+         1e-9);
 }
 END_TEST
 
@@ -210,14 +236,11 @@ START_TEST(the_weakest_chip_of_either_fit_and_of_the_view_counts)
         d.rest[view].ties.unseen = 1;
         set_apart(d.fit + view, PB_SHIFT, 5, by_wider ? 0.1 : 0.15);
         set_apart(&wide, PB_SHIFT, 6, by_wider ? 0.15 : 0.1);
-        pb_task task = true_task(code, r->p, BLOCKS, 3);
-        pb_value value;
-        ck_assert(pb_fitted_entropy(&d, view, &pb_envelope, &task, &value, NULL));
-        NEAR(value.entropy, by_repetition(0.75 + 0.01 * Z_95) - 2, 1e-6);
+        const pb_store store = plain_store(code, BLOCKS);
+        NEAR(entropy_by(&pb_envelope, &store, chips_of(&d, view)),
+             by_repetition(0.75 + 0.01 * Z_95) - 2, 1e-6);
         /* Two phantoms, at nine tenths of the level. */
-        pb_sure sure;
-        ck_assert(pb_fitted_confident(&d, view, &task, 0.99, &sure, NULL));
-        NEAR(sure.entropy,
+        NEAR(confident(&store, chips_of(&d, view), 0.99, 1),
              by_repetition(((0.75 + 0.01 * Z_99) * ROWS + 2) / (ROWS + 2)) - 2 +
                  log2(0.009) / 2,
              1e-6);
@@ -230,7 +253,7 @@ START_TEST(pairs_of_a_fitted_chip_have_their_margin_and_their_phantoms)
 {
     CODE(code, "rep:1");
     for (size_t all = 0; all < 8; all++) {
-        const bool confident = all & 1, by_wider = all & 2;
+        const bool sure = all & 1, by_wider = all & 2;
         const size_t view = all / 4;
         room r[2];
         pb_fit wide = fit_of(r + 1, 0.5);
@@ -243,19 +266,14 @@ START_TEST(pairs_of_a_fitted_chip_have_their_margin_and_their_phantoms)
         fit->structure.period = 2;
         fit->shape[0] = (float[]){1, -1};
         set_apart(fit, PB_PERIODIC, 5, 0.1);
-        pb_task task = true_task(code, r->p, 20, 1);
-        task.selection =
-            &(pb_selection){.pairs = true, .cells = BITS, .stream = BITS, .choices = 100};
-        const pb_basis b = {PB_DEPENDENT, &(pb_alias){BITS, .p = r->p}, .diagnosis = &d, view};
-        pb_value value;
-        pb_sure sure;
+        const pb_store store = {
+            code, 20, 1, .scheme = &pb_von_neumann, .cells = BITS, .reserved = BITS};
         /* A choice among many schemes takes a quarter of the level. */
-        ck_assert(confident ? pb_population(&b, task, 0.96, &sure, NULL)
-                            : pb_run_on(&b, &pb_selected, task, &value, NULL, NULL));
-        const double p = 0.6 + 0.01 * (confident ? Z_99 : Z_95), t = confident ? 4 : 0;
+        const double bound = sure ? confident(&store, chips_of(&d, view), 0.96, 100)
+                                  : entropy_by(&pb_selected, &store, chips_of(&d, view));
+        const double p = 0.6 + 0.01 * (sure ? Z_99 : Z_95), t = sure ? 4 : 0;
         const double q = (p * p + t / ROWS) / (p * p + (1 - p) * (1 - p) + t / ROWS);
-        NEAR(confident ? sure.entropy : value.entropy,
-             -20 * log2(q) + (confident ? log2(0.01) / t : 0) - 2.02, 0.021);
+        NEAR(bound, -20 * log2(q) + (sure ? log2(0.01) / t : 0) - 2.02, 0.021);
     }
 }
 END_TEST
@@ -268,12 +286,14 @@ START_TEST(pairs_pay_for_the_children_beyond_them)
     PB_OWNED double *p = pb_constant_block(0.5, BITS);
     const pb_chain chain = {1, {250},    {0.01}, (pb_tie[]){{280, 1, -0.5}, {290, 2, 0.25}},
                             2, .debt = 1};
-    pb_task task = true_task(code, p, 20, 1);
-    task.selection = &(pb_selection){.pairs = true, .cells = 200, .stream = BITS, .choices = 1};
-    pb_value value;
-    ck_assert(pb_run_selected(&(pb_cells){&(pb_alias){BITS, .p = p}, NULL, &chain, p, 0}, NULL,
-                              0, 0, &pb_selected, &task, &value, NULL));
-    NEAR(value.entropy, 20 - 1 - 250 * log2(1.01) - log2(1.5 * 1.25), 1e-3);
+    const pb_store store = {
+        code, 20, 1, .scheme = &pb_von_neumann, .cells = 200, .reserved = BITS};
+    const pb_population chips = {.model = &pb_stated_chain,
+                                 .alias = &(pb_alias){BITS, .p = p},
+                                 .chain = &chain,
+                                 .base = p};
+    NEAR(entropy_by(&pb_selected, &store, chips), 20 - 1 - 250 * log2(1.01) - log2(1.5 * 1.25),
+         1e-3);
 }
 END_TEST
 
@@ -300,10 +320,10 @@ START_TEST(the_curve_of_a_chip_pays_for_its_phantoms_and_its_ties)
     pb_diagnosis d = {BITS, .fitted = true};
     d.fit[0] = fit_of(&r, 0.9);
     d.rest[0].ties.unseen = 1;
-    const pb_basis basis = {.model = PB_DEPENDENT, .diagnosis = &d};
-    PB_AUTO(pb_curve_free) pb_curve curve = {0};
-    ck_assert(pb_make_curve(&basis, BITS, 16, 0.96, &curve));
-    const double level = PB_PHANTOM_SHARE * 0.01, t = pb_phantoms(ROWS, 32, level);
+    const pb_population chips = chips_of(&d, 0);
+    PB_AUTO(pb_curve_free) pb_curve curve = pb_empty_curve(BITS);
+    ck_assert(pb_fitted.curve(&chips, 16, 0.04, &curve));
+    const double level = PB_PHANTOM_SHARE * 0.01, t = pb_plan_phantoms(ROWS, 32, level).count;
     const double q = (0.9 * ROWS + t) / (ROWS + t), rho = pb_order(PB_ORDERS - 1);
     const double each = -log2(pow(q, rho) + pow(1 - q, rho)) / rho;
     NEAR(curve.sum[BITS][PB_ORDERS - 1], BITS * each + log2(level) / t - 2, 1e-6);

@@ -1,25 +1,25 @@
 /* The libFuzzer entry point. PUFBOUND_FUZZ names the parser: a format, "guess", "json",
    "packed", "alias", "positions", "scores", "code" or "spec". The first two bytes of an input
    choose the options. */
-#include "bit-alias.h"
 #include "alias-file.h"
+#include "bit-alias.h"
 #include "build-devices.h"
-#include "try-reading.h"
-#include "code-file.h"
 #include "code.h"
-#include "open-file.h"
+#include "code-file.h"
 #include "fleet.h"
-#include "reader-notes.h"
-#include "positions-file.h"
-#include "pufbound.h"
-#include "key-rank.h"
 #include "format-options.h"
+#include "key-rank.h"
+#include "open-file.h"
 #include "option-table.h"
 #include "other-readings.h"
+#include "positions-file.h"
+#include "pufbound.h"
+#include "reader-notes.h"
 #include "score-scale.h"
 #include "scores-file.h"
-#include "text-slices.h"
 #include "support.h"
+#include "text-slices.h"
+#include "try-reading.h"
 
 #include <sys/mman.h>
 #include <unistd.h>

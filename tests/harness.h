@@ -4,11 +4,11 @@
 
 #include <check.h>
 
-#include "run-method.h"
 #include "code.h"
+#include "code-name.h"
 #include "method.h"
 #include "reference.h"
-#include "code-name.h"
+#include "run-method.h"
 #include "support.h"
 
 #define NEAR(a, b, tolerance) ck_assert_double_eq_tol(a, b, tolerance)
@@ -49,18 +49,24 @@ static inline pb_value solve(const pb_method *method, const pb_task *task)
     return value;
 }
 
-/* pb_make_task lays equal blocks on top of each other, which chains and counts cannot bear. */
-static inline pb_task true_task(const pb_code *code, const double *p, size_t blocks,
-                                size_t stride)
+static inline pb_store plain_store(const pb_code *code, size_t blocks)
 {
-    pb_task task = pb_make_task(code, p, blocks, stride);
-    task.stride = stride;
-    return task;
+    return (pb_store){.code = code, .blocks = blocks, .stride = code->n};
+}
+
+/* A chain has its bases by position, so the blocks may have gaps between them. */
+static inline pb_task chain_task(const pb_code *code, const double *base, size_t blocks,
+                                 size_t stride, const pb_chain *chain)
+{
+    return (pb_task){.store = {.code = code, .blocks = blocks, .stride = stride},
+                     .p = base,
+                     .settings = PB_USUAL_SETTINGS,
+                     .chain = chain};
 }
 
 static inline double one_block(const pb_method *method, const pb_code *code, const double *p)
 {
-    const pb_task task = pb_make_task(code, p, 1, code->n);
+    const pb_task task = pb_make_task(code, p, 1);
     return solve(method, &task).entropy;
 }
 

@@ -1,10 +1,10 @@
 /* The tests for what a model leaves over, each against the size of a planted effect. */
 #include "bit-alias.h"
 #include "bitset.h"
-#include "harness.h"
 #include "chip-similarity.h"
-#include "residual-tests.h"
+#include "harness.h"
 #include "quality-checks.h"
+#include "residual-tests.h"
 #include "residuals.h"
 #include "screening.h"
 #include "written-memory.h"
@@ -54,7 +54,8 @@ START_TEST(independent_bits_leave_nothing)
         PB_AUTO(sample_free) sample s = biased(devices % 3 == 1 ? 0.5 : 0.7, devices, 2048);
         take_residuals(&s);
         ck_assert(pb_leftover_in_contexts(&s.r, NULL, 0, 0) == 0 &&
-                  pb_leftover_by_position(&s.r, 1) == 0 && pb_leftover_at_distances(&s.r, 0) == 0 &&
+                  pb_leftover_by_position(&s.r, 1) == 0 &&
+                  pb_leftover_at_distances(&s.r, 0) == 0 &&
                   pb_similarity_excess(&s.k, 0) == 0 && symptom_of(&s, true) == PB_NO_SYMPTOM);
     }
 }
@@ -129,7 +130,8 @@ START_TEST(a_parity_shows_in_its_context)
         link_bits(&s.fleet, 42, 2048, back, 0.3, true);
         take_residuals(&s);
         const double square = pow(0.3 / 6, 2), near = pb_leftover_in_contexts(&s.r, NULL, 0, 0);
-        NEAR(pb_leftover_in_contexts(&s.r, (size_t[]){back, back + 1}, 2, 0), square, 0.2 * square);
+        NEAR(pb_leftover_in_contexts(&s.r, (size_t[]){back, back + 1}, 2, 0), square,
+             0.2 * square);
         NEAR(near, back == 1 ? square : 0, 0.2 * square);
         ck_assert(symptom_of(&s, true) == (back == 1 ? PB_BY_CONTEXT : PB_NO_SYMPTOM));
     }

@@ -4,8 +4,8 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "host-program.h"
 #include "harness.h"
+#include "host-program.h"
 #include "options.h"
 #include "parallel.h"
 #include "pufbound.h"

@@ -1,12 +1,12 @@
-#include "build-devices.h"
 #include "bitset.h"
+#include "build-devices.h"
 #include "code.h"
+#include "code-offset.h"
 #include "fleet.h"
 #include "harness.h"
 #include "majority-vote.h"
-#include "code-offset.h"
-#include "pufbound.h"
 #include "min-entropy.h"
+#include "pufbound.h"
 #include "support.h"
 
 START_TEST(pairs_compare_left_with_right)

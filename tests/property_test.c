@@ -3,10 +3,10 @@
 #include <sys/mman.h>
 #include <unistd.h>
 
+#include "code-name.h"
 #include "harness.h"
 #include "pufbound.h"
 #include "reference.h"
-#include "code-name.h"
 
 enum { MOST_BITS = 16, FILES = 2 };
 typedef struct {

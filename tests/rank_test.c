@@ -1,14 +1,16 @@
+#include "bit-alias.h"
 #include "bitset.h"
 #include "code.h"
 #include "cost-table.h"
-#include "fleet-ranks.h"
+#include "exact-count.h"
 #include "fleet.h"
+#include "fleet-ranks.h"
 #include "harness.h"
 #include "histogram.h"
-#include "method.h"
-#include "pufbound.h"
 #include "key-rank.h"
-#include "exact-count.h"
+#include "method.h"
+#include "population.h"
+#include "pufbound.h"
 #include "support.h"
 
 static void check_interval(pufbound_interval rank, const double truth[2], double precision)
@@ -258,8 +260,13 @@ START_TEST(device_ranks_match_enumeration)
         for (size_t d = 0; d < DEVICES; d++) {
             outcome[d] = (pb_outcome){rank[d], true, 0};
         }
-        const pb_task task = {code, p, 3, 7, .options = {.precision = 1e-3, .seed = 5}};
-        ck_assert(pb_rank_fleet(&task, &fleet, left_out ? ones : NULL, KEYS, outcome, NULL));
+        PB_AUTO(pb_alias_free) pb_alias own = {0};
+        ck_assert(pb_alias_of_fleet(&fleet, &own));
+        const pb_population chips = {.alias = left_out ? &own : &(pb_alias){20, .p = p},
+                                     .fleet = &fleet};
+        ck_assert(pb_rank_fleet(&(pb_store){code, 3, .stride = 7}, &chips,
+                                &(pb_settings){.precision = 1e-3, .seed = 5}, left_out, KEYS,
+                                outcome, NULL));
         for (size_t d = 0; d < DEVICES; d++) {
             double known[20], span[2];
             for (size_t i = 0; i < 20; i++) {

@@ -1,8 +1,8 @@
 #include "bitset.h"
 #include "code.h"
 #include "fleet.h"
-#include "reference.h"
 #include "min-entropy.h"
+#include "reference.h"
 #include "support.h"
 
 static unsigned short state[3] = {1, 2, 3};

@@ -1,11 +1,14 @@
 /* The rules of the verdict, one at a time, on evidence that is stated and not measured. */
+#include "attack.h"
 #include "diagnosis.h"
 #include "evidence.h"
 #include "exact.h"
-#include "attack.h"
+#include "fitted.h"
 #include "harness.h"
+#include "independent.h"
 #include "monte-carlo.h"
 #include "n-minus-k.h"
+#include "one-bias.h"
 #include "sphere.h"
 #include "verdict.h"
 
@@ -31,32 +34,53 @@ static double by_repetition(double q)
     return -BLOCKS * log2(q * q * (3 - 2 * q));
 }
 
-static pb_verdict judge(const pb_evidence *e, pb_terms terms, double loss)
+static pb_verdict judge(const pb_evidence *e, double confidence, double loss)
 {
     CODE(code, "rep:3");
-    const pb_task task = {code, e->view->p, BLOCKS, 3, .options = {.hash_loss = loss}};
+    const pb_store store = {code, BLOCKS, 3, .hash_loss = loss};
+    const pb_rules rules = {
+        .model = &pb_independent, .confidence = confidence, .settings = PB_USUAL_SETTINGS};
     const pb_diagnosis d = {.span = BITS};
     pb_verdict v;
-    ck_assert(pb_standing(e, &d, &task, &terms, &v) &&
-              pb_judge(e, &d, &task, &terms, NULL, &v, NULL));
+    ck_assert(pb_choose_model(&store, e, &d, &rules, &v) &&
+              pb_judge(&store, e, &d, &rules, NULL, &v, NULL));
     return v;
 }
 
+/* The enclosure is before the hash loss of 2 bits, which only the (n-k) bound has in it. */
 START_TEST(each_kind_of_result_moves_its_own_end)
 {
-    const pb_task task = {.options = {.hash_loss = 2}};
-    pb_figures f = PB_NO_FIGURES;
-    pb_learn(&f, &pb_attack, &task, &(pb_value){.entropy = 30});
-    pb_learn(&f, &pb_response, &task, &(pb_value){.entropy = 40});
-    ck_assert(isnan(f.lower) && f.upper == 28);
-    pb_learn(&f, &pb_sphere, &task, &(pb_value){.entropy = 12});
-    pb_learn(&f, &pb_nk, &task, &(pb_value){.entropy = 9});
-    pb_learn(&f, &pb_monte_carlo, &task, &(pb_value){20, 19, 21, 0});
-    ck_assert(f.lower == 10 && f.upper == 19 && f.estimate == 18 && !f.exact);
-    pb_learn(&f, &pb_nk, &task, &(pb_value){.entropy = 11});
-    ck_assert(f.lower == 11);
-    pb_learn(&f, &pb_exact, &task, &(pb_value){.entropy = 20});
-    ck_assert(f.lower == 18 && f.upper == 18 && f.exact);
+    const pb_settings settings = PB_USUAL_SETTINGS;
+    pb_enclosure f = PB_NO_BOUNDS;
+    pb_learn(&f, &pb_attack, &settings, 2, &(pb_value){.entropy = 30});
+    pb_learn(&f, &pb_response, &settings, 2, &(pb_value){.entropy = 40});
+    ck_assert(isnan(f.lower) && f.upper == 30);
+    pb_learn(&f, &pb_sphere, &settings, 2, &(pb_value){.entropy = 12});
+    pb_learn(&f, &pb_nk, &settings, 2, &(pb_value){.entropy = 9});
+    pb_learn(&f, &pb_monte_carlo, &settings, 2,
+             &(pb_value){.entropy = 20, .low = 19, .high = 21});
+    ck_assert(f.lower == 12 && f.upper == 21 && f.estimate == 20 && !f.exact);
+    pb_learn(&f, &pb_nk, &settings, 2, &(pb_value){.entropy = 11});
+    ck_assert(f.lower == 13);
+    pb_learn(&f, &pb_exact, &settings, 2, &(pb_value){.entropy = 20});
+    ck_assert(f.lower == 20 && f.upper == 20 && f.exact);
+}
+END_TEST
+
+START_TEST(the_hash_loss_comes_off_each_end_and_the_estimate_once)
+{
+    CODE(code, "rep:3");
+    counts c;
+    const pb_evidence e = {1, {view_of(&c, 50, 50, 100)}, .devices = 100};
+    const pb_store store = {code, BLOCKS, 3, .hash_loss = 2};
+    const pb_rules rules = {.model = &pb_independent};
+    const pb_diagnosis d = {.span = BITS};
+    const pb_enclosure known = {
+        .lower = 12, .upper = 21, .estimate = 20, .confident.entropy = NAN};
+    pb_verdict v;
+    ck_assert(pb_choose_model(&store, &e, &d, &rules, &v) &&
+              pb_judge(&store, &e, &d, &rules, &known, &v, NULL));
+    ck_assert(v.entropy == 10 && v.at_most == 19 && v.estimate == 18);
 }
 END_TEST
 
@@ -66,21 +90,25 @@ START_TEST(no_rejected_model_is_used_unless_trusted)
     counts c;
     for (unsigned all = 0; all < 3 * 16; all++) {
         const bool unequal = all & 1, dependent = all & 2, leftover = all & 4, trust = all & 8;
-        const pb_model asked = (pb_model[]){PB_IID, PB_IND, PB_DEPENDENT}[all / 16];
+        const pb_model *asked =
+            (const pb_model *[]){&pb_one_bias, &pb_independent, &pb_fitted}[all / 16];
         const pb_evidence e = {1, {view_of(&c, unequal ? 10 : 30, 30, 40)}, .devices = 40};
         const pb_diagnosis d = {BITS, dependent ? PB_TIED : PB_NO_SYMPTOM, .fitted = true,
                                 .fit = {{.rows = 20}}, .rest = {{.left = {leftover}}}};
-        pb_model model = asked;
-        model = !trust && model == PB_IID && (unequal || dependent) ? PB_IND : model;
-        model = !trust && model == PB_IND && dependent ? PB_DEPENDENT : model;
-        model = !trust && model == PB_DEPENDENT && leftover ? PB_NO_MODEL : model;
+        const pb_model *model = asked;
+        model =
+            !trust && model == &pb_one_bias && (unequal || dependent) ? &pb_independent : model;
+        model = !trust && model == &pb_independent && dependent ? &pb_fitted : model;
+        model = !trust && model == &pb_fitted && leftover ? NULL : model;
         pb_verdict v;
-        ck_assert(pb_standing(&e, &d, &(pb_task){code, c.p, BLOCKS, 3, .options = {0}},
-                              &(pb_terms){asked, trust, .confidence = all % 3 ? 0.99 : 0}, &v));
-        ck_assert_msg(v.model == model && (v.ruling == PB_GIVEN) == (model != PB_NO_MODEL),
-                      "case %u", all);
+        const pb_store store = plain_store(code, BLOCKS);
+        const pb_rules rules = {
+            .model = asked, .trust = trust, .confidence = all % 3 ? 0.99 : 0};
+        ck_assert(pb_choose_model(&store, &e, &d, &rules, &v));
+        ck_assert_msg(v.model == model && (v.ruling == PB_GIVEN) == (model != NULL), "case %u",
+                      all);
         ck_assert(trust || v.rejected == (model != asked));
-        const double chips = model == PB_DEPENDENT ? 20 : 40;
+        const double chips = model == &pb_fitted ? 20 : 40;
         ck_assert(model ? fabs(pow(v.share, chips) - (all % 3 ? 0.01 : 0.05)) < 1e-12
                         : isnan(v.share));
     }
@@ -95,15 +123,15 @@ START_TEST(the_lesser_view_counts_and_is_rounded_down)
                                {view_of(c, worse ? 60 : 75, worse ? 40 : 25, 100),
                                 view_of(c + 1, worse ? 75 : 60, worse ? 25 : 40, 100)},
                                .devices = 100};
-        const pb_verdict v = judge(&e, (pb_terms){.model = PB_IND}, 3);
+        const pb_verdict v = judge(&e, 0, 3);
         NEAR(v.entropy, by_repetition(0.75) - 3 - 0.005, 0.005);
         NEAR(v.at_most, by_repetition(worse ? 0.6 : 0.75) - 3 + 0.005, 0.005);
         ck_assert(v.view == worse && v.exact == !worse && v.confidence == 0);
         /* Two phantoms, and half of log2(1 / 0.045) to pay. */
-        const pb_verdict sure = judge(&e, (pb_terms){PB_IND, .confidence = 0.95}, 3);
+        const pb_verdict sure = judge(&e, 0.95, 3);
         const double expected = by_repetition(77.0 / 102) + log2(0.045) / 2 - 3;
         NEAR(sure.entropy, expected - 0.005, 0.005);
-        NEAR(sure.sure.entropy, expected, 1e-9);
+        NEAR(sure.confident.entropy, expected + 3, 1e-9);
         ck_assert(!sure.exact);
     }
 }
@@ -115,13 +143,13 @@ START_TEST(a_small_sample_is_capped_and_its_upper_end_gives_way)
 {
     counts c;
     pb_evidence e = {1, {view_of(&c, 7, 2, 9)}, .devices = 9};
-    const double at_95 = judge(&e, (pb_terms){PB_IND, .confidence = 0.95}, 0).entropy;
+    const double at_95 = judge(&e, 0.95, 0).entropy;
     ck_assert(at_95 > 5 && at_95 < by_repetition(7.0 / 9) - 1);
-    ck_assert(judge(&e, (pb_terms){.model = PB_IND}, 0).entropy == at_95);
-    ck_assert(judge(&e, (pb_terms){PB_IND, .confidence = 0.5}, 0).entropy == at_95);
-    ck_assert(judge(&e, (pb_terms){PB_IND, .confidence = 0.999}, 0).entropy < at_95);
+    ck_assert(judge(&e, 0, 0).entropy == at_95);
+    ck_assert(judge(&e, 0.5, 0).entropy == at_95);
+    ck_assert(judge(&e, 0.999, 0).entropy < at_95);
     e = (pb_evidence){1, {view_of(&c, 3, 1, 4)}, .devices = 4};
-    const pb_verdict v = judge(&e, (pb_terms){PB_IND, .confidence = 0.95}, 0.501);
+    const pb_verdict v = judge(&e, 0.95, 0.501);
     ck_assert(v.entropy > by_repetition(0.75) && v.at_most == BLOCKS - 0.5);
 }
 END_TEST
@@ -130,13 +158,15 @@ START_TEST(stated_biases_speak_for_no_share_and_a_failed_method_for_nothing)
 {
     counts c;
     const pb_evidence e = {1, {{BITS, .p = view_of(&c, 1, 1, 2).p}}, .devices = 0};
-    const pb_verdict v = judge(&e, (pb_terms){.model = PB_IND}, 0);
+    const pb_verdict v = judge(&e, 0, 0);
     ck_assert(v.entropy == BLOCKS && v.at_most == BLOCKS && isnan(v.share));
     CODE(code, "bch:127,64");
-    const pb_terms terms = {PB_IND, .methods = (const pb_method *[]){&pb_exact}, 1};
-    const pb_task task = {code, c.p, 2, 127, .options = {0}};
+    const pb_rules rules = {.model = &pb_independent,
+                            .methods = (const pb_method *[]){&pb_exact},
+                            .method_count = 1};
+    const pb_store store = plain_store(code, 2);
     pb_verdict none = v;
-    ck_assert(!pb_judge(&e, &(pb_diagnosis){0}, &task, &terms, NULL, &none, NULL));
+    ck_assert(!pb_judge(&store, &e, &(pb_diagnosis){0}, &rules, NULL, &none, NULL));
 }
 END_TEST
 
@@ -161,6 +191,7 @@ END_TEST
 int main(void)
 {
     return run_tests(each_kind_of_result_moves_its_own_end,
+                     the_hash_loss_comes_off_each_end_and_the_estimate_once,
                      no_rejected_model_is_used_unless_trusted,
                      the_lesser_view_counts_and_is_rounded_down,
                      a_small_sample_is_capped_and_its_upper_end_gives_way,

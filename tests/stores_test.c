@@ -1,23 +1,27 @@
 /* The bounds for concatenated, long and selected codes, against exact values and all masks. */
-#include "keep-chances.h"
 #include "code.h"
-#include "too-few-bits.h"
 #include "exact.h"
-#include "saddle-point.h"
-#include "info-set-decoder.h"
-#include "harness.h"
-#include "random.h"
-#include "inner-repetition.h"
 #include "fleet-failure.h"
+#include "harness.h"
+#include "info-set-decoder.h"
+#include "inner-repetition.h"
+#include "keep-chances.h"
+#include "kept-count.h"
 #include "mask-attack.h"
 #include "method.h"
-#include "monte-carlo.h"
 #include "min-entropy.h"
+#include "monte-carlo.h"
+#include "random.h"
+#include "repetition.h"
+#include "saddle-point.h"
 #include "sampled-attack.h"
-#include "store.h"
 #include "selection-bound.h"
 #include "sphere.h"
+#include "stable-cells.h"
+#include "store.h"
 #include "support.h"
+#include "too-few-bits.h"
+#include "von-neumann.h"
 
 START_TEST(layered_lies_between_the_sphere_bound_and_the_value)
 {
@@ -72,8 +76,8 @@ START_TEST(the_sampled_attack_lies_just_above_the_value)
         for (size_t i = 0; i < PB_LENGTH(p); i++) {
             p[i] = trial == 2 && i % 9 == 0 ? 1 : 0.6 + (trial ? 0.05 * gaussian() : 0);
         }
-        pb_task task = pb_make_task(code, p, 2, 63);
-        task.options.quick = true;
+        pb_task task = pb_make_task(code, p, 2);
+        task.settings.quick = true;
         const double truth = solve(&pb_exact, &task).entropy,
                      bound = solve(&pb_sampled_attack, &task).entropy;
         ck_assert_msg(bound >= truth && bound < truth + 1, "%g for %g", bound, truth);
@@ -112,36 +116,49 @@ START_TEST(sampling_by_parts_encloses_the_exact_value)
     for (size_t i = 0; i < 27; i++) {
         p[i] = 0.85 + 0.1 * uniform();
     }
-    pb_task task = pb_make_task(shorter, p, 1, 27);
-    task.options.quick = true;
+    pb_task task = pb_make_task(shorter, p, 1);
+    task.settings.quick = true;
     const double truth = solve(&pb_exact, &task).entropy;
     const pb_value value = solve(&pb_monte_carlo, &task);
     ck_assert(value.low <= truth && truth <= value.high && value.high - value.low < 0.3);
 }
 END_TEST
 
+/* Single cells, whose chances are known exactly. */
+static pb_task selected_task(const pb_code *code, size_t blocks, const double *p,
+                             pb_candidate *c, size_t cells)
+{
+    return (pb_task){.store = {code, blocks, code->n, .scheme = &pb_stable_cells,
+                               .cells = cells, .reserved = cells},
+                     .p = p,
+                     .settings = PB_USUAL_SETTINGS,
+                     .alike = true,
+                     .high = c,
+                     .low = c};
+}
+
 enum { MOST = 13 };
 
 /* Every mask, with the chance of guessing each block that it fills. */
 static double over_all_masks(const pb_task *task)
 {
-    const pb_selection *s = task->selection;
-    const size_t n = task->code->n;
+    const pb_store *s = &task->store;
+    const size_t n = s->code->n;
     double guessed = 0, filled = 0;
     for (size_t mask = 0; mask < pb_two_to(s->cells); mask++) {
         double chance = 1, p[MOST] = {0}, block[MOST], entropy = 0;
         size_t kept = 0;
         for (size_t i = 0; i < s->cells; i++) {
-            chance *= mask >> i & 1 ? pb_kept(s->high[i]) : s->high[i].drop;
-            p[kept] = s->high[i].keep[1] / pb_kept(s->high[i]);
+            chance *= mask >> i & 1 ? pb_kept(task->high[i]) : task->high[i].drop;
+            p[kept] = task->high[i].keep[1] / pb_kept(task->high[i]);
             kept += mask >> i & 1;
         }
-        if (chance > 0 && kept >= n * task->blocks) {
-            for (size_t j = 0; j < task->blocks; j++) {
+        if (chance > 0 && kept >= n * s->blocks) {
+            for (size_t j = 0; j < s->blocks; j++) {
                 for (size_t i = 0; i < n; i++) {
-                    block[i] = p[s->whole ? i * task->blocks + j : j * n + i];
+                    block[i] = p[s->whole ? i * s->blocks + j : j * n + i];
                 }
-                entropy += brute_entropy(task->code, block, pb_two_to(n) - 1);
+                entropy += brute_entropy(s->code, block, pb_two_to(n) - 1);
             }
             guessed += chance * exp2(-entropy);
             filled += chance;
@@ -163,12 +180,12 @@ START_TEST(selections_are_enclosed)
                 trial % 4 == 0 && i % 3 == 1 ? (double)(i % 2) : 0.2 + 0.7 * uniform();
             c[i] = (pb_candidate){{keep * (1 - p[i]), keep * p[i]}, 1 - keep};
         }
-        const pb_selection s = {true, false, trial % 6 == 5, 10 + below(3), .high = c, c};
-        pb_task task = {code, NULL, 1 + below(7 / code->n),
-                        .options = {.depth = SIZE_MAX, .seed = 1}, .selection = &s};
-        task.p = p;
+        const bool whole = trial % 6 == 5;
+        const size_t cells = 10 + below(3);
+        pb_task task = selected_task(code, 1 + below(7 / code->n), p, c, cells);
+        task.store.whole = whole;
         const double truth = over_all_masks(&task), lower = solve(&pb_selected, &task).entropy;
-        const double share = s.whole ? 0 : code->k == 1 ? 0.9 : 0.25;
+        const double share = whole ? 0 : code->k == 1 ? 0.9 : 0.25;
         ck_assert_msg(lower <= truth + 1e-9 && lower >= share * truth - 0.005, "%s: %g for %g",
                       code->name, lower, truth);
         ck_assert_double_ge(solve(&pb_mask_attack, &task).entropy, truth - 1e-9);
@@ -191,10 +208,9 @@ START_TEST(long_selections_meet_their_closed_form)
             const double keep = i % 200 < 160 ? 0.9 : 0.02;
             c[i] = (pb_candidate){{0.3 * keep, 0.7 * keep}, 1 - keep};
         }
-        const pb_selection s = {true, .cells = count, .high = c, c};
-        const pb_task task = {code, p, count / 2 / code->n, .options = {.quick = true},
-                              .selection = &s};
-        const double sphere = (double)task.blocks * one_block(&pb_sphere, code, p),
+        pb_task task = selected_task(code, count / 2 / code->n, p, c, count);
+        task.settings.quick = true;
+        const double sphere = (double)task.store.blocks * one_block(&pb_sphere, code, p),
                      lower = solve(&pb_selected, &task).entropy;
         ck_assert_msg(lower <= sphere + 0.01 && lower > 0.8 * sphere, "%s on %zu: %g for %g",
                       code->name, count, lower, sphere);
@@ -232,9 +248,11 @@ START_TEST(pairs_of_stable_cells_have_the_chances_of_their_counts)
     }
     const pb_fleet fleet = {4, 2, device};
     CODE(code, "rep:1");
-    pb_task task = true_task(code, (const double[]){0.25, 0.25}, 1, 1);
-    task.selection = &(pb_selection){.stable = true, .pairs = true, .cells = 2};
-    PB_OWNED pb_candidate *pair = pb_list_candidates(&(pb_cells){.fleet = &fleet}, &task);
+    const pb_store store = {code, 1, 1, .scheme = &pb_stable_von_neumann, .cells = 2};
+    const pb_population chips = {.alias = &(pb_alias){2, .p = (double[]){0.25, 0.25}},
+                                 .fleet = &fleet};
+    PB_AUTO(pb_task_free) pb_task task = pb_selected_task(&store, &chips, 0);
+    const pb_candidate *pair = task.high;
     NEAR(pair->keep[0], 1.0 / 16, 1e-12);
     NEAR(pair->keep[1], 1.0 / 16, 1e-12);
     NEAR(pair->drop, 14.0 / 16, 1e-12);

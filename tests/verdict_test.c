@@ -1,16 +1,18 @@
 #include "bit-alias.h"
-#include "duplicate-chips.h"
 #include "diagnosis.h"
+#include "duplicate-chips.h"
 #include "evidence.h"
 #include "fleet.h"
 #include "harness.h"
+#include "independent.h"
 #include "method.h"
 #include "min-entropy.h"
+#include "one-bias.h"
 #include "support.h"
 #include "verdict.h"
 
 /* The verdict for a fleet, after the search for twins as a source would make it. */
-static pb_verdict judge(const pb_fleet *fleet, const char *spec, pb_terms terms)
+static pb_verdict judge(const pb_fleet *fleet, const char *spec, const pb_model *model)
 {
     CODE(code, spec);
     PB_AUTO(pb_alias_free) pb_alias alias = {0};
@@ -18,15 +20,14 @@ static pb_verdict judge(const pb_fleet *fleet, const char *spec, pb_terms terms)
     PB_OWNED size_t *original = pb_alloc(fleet->devices, sizeof *original);
     pb_verdict v;
     ck_assert(pb_alias_of_fleet(fleet, &alias) && pb_find_duplicates(fleet, original) &&
-              pb_gather(&alias, fleet, original, NULL, &e));
+              pb_gather(&(pb_population){.alias = &alias, .fleet = fleet}, original, NULL, &e));
     ck_assert_uint_eq(e.copies, 0);
-    const pb_task task = {code, alias.p, fleet->bits / code->n, code->n,
-                          .options = {.seed = 1}};
-    terms.lower_only = true;
+    const pb_store store = plain_store(code, fleet->bits / code->n);
+    const pb_rules rules = {.model = model, .settings = PB_USUAL_SETTINGS, .lower_only = true};
     PB_AUTO(pb_diagnosis_free) pb_diagnosis d = {0};
-    ck_assert(pb_diagnose(&e, pb_span_of(&task), false, &d) &&
-              pb_standing(&e, &d, &task, &terms, &v) &&
-              pb_judge(&e, &d, &task, &terms, NULL, &v, NULL));
+    ck_assert(pb_diagnose(&e, pb_span_of(&store), false, &d) &&
+              pb_choose_model(&store, &e, &d, &rules, &v) &&
+              pb_judge(&store, &e, &d, &rules, NULL, &v, NULL));
     return v;
 }
 
@@ -38,12 +39,12 @@ START_TEST(sound_fleets_keep_their_model)
     for (size_t trial = 0; trial < 1000; trial++) {
         const size_t *size = shape[trial % PB_LENGTH(shape)];
         PB_OWNED double *p = pb_constant_block(bias[trial % PB_LENGTH(bias)], size[1]);
-        const pb_model model = trial % 3 ? PB_IID : PB_IND;
-        if (model == PB_IND) {
+        const pb_model *model = trial % 3 ? &pb_one_bias : &pb_independent;
+        if (model == &pb_independent) {
             random_biases(p, size[1]);
         }
         PB_AUTO(pb_fleet_free) pb_fleet fleet = random_fleet(p, size[1], size[0]);
-        denied += judge(&fleet, "rep:3", (pb_terms){.model = model}).model != model;
+        denied += judge(&fleet, "rep:3", model).model != model;
     }
     ck_assert_uint_le(denied, 10);
 }
@@ -60,7 +61,7 @@ START_TEST(unequal_biases_are_found_in_few_devices)
             p[i] = 0.5 + (high ? 1 : -1) * (kind == 2 ? 0.2 : 0.05);
         }
         PB_AUTO(pb_fleet_free) pb_fleet fleet = random_fleet(p, BITS, 3);
-        ck_assert(judge(&fleet, "rep:3", (pb_terms){.model = PB_IID}).model == PB_IND);
+        ck_assert(judge(&fleet, "rep:3", &pb_one_bias).model == &pb_independent);
     }
 }
 END_TEST
