@@ -126,6 +126,7 @@ static void quantise(const double *p, size_t n, double width, pb_representative 
 
 START_TEST(grouping_matches_recursion_and_brute_force)
 {
+    size_t long_blocks = 0;
     for (int trial = 0; trial < 600; trial++) {
         const size_t n = trial < 500 ? 2 + below(11) : 30 + below(30);
         const pb_code code = {.n = n, .k = (double)(1 + below(n - 1)) + (below(4) ? 0 : 0.4)};
@@ -140,6 +141,7 @@ START_TEST(grouping_matches_recursion_and_brute_force)
             plain = plain && p[i] > 0 && p[i] < 1;
         }
         if (plain) {
+            long_blocks += n > 16;
             const plain_groups groups =
                 plain_group(p, n, task.settings.width, task.settings.representative == PB_MAX);
             NEAR(fast.entropy, plain_grouping(&groups, n, (size_t)code.k, true), 1e-9);
@@ -149,8 +151,9 @@ START_TEST(grouping_matches_recursion_and_brute_force)
             NEAR(fast.entropy, brute_top_mass(q, n, exp2((double)n - code.k)), 1e-9);
         }
     }
+    ck_assert_uint_ge(long_blocks, 10);
     /* Groups of 2 and 3 bits with costs 2 and log2(1.5): 16 responses take the flip vectors
-       (0,0) (0,1) (0,2) (0,3) (1,0) and (1,1), which hold 1 + 3 + 3 + 1 + 2 + 6. */
+          (0,0) (0,1) (0,2) (0,3) (1,0) and (1,1), which hold 1 + 3 + 3 + 1 + 2 + 6. */
     const pb_task task =
         pb_make_task(&(pb_code){.n = 5, .k = 1}, (double[]){0.8, 0.2, 0.6, 0.4, 0.6}, 1);
     ck_assert(solve(&pb_grouping, &task).flip_vectors == 6);

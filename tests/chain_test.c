@@ -49,25 +49,38 @@ static double chance_after(const pb_task *task, uint64_t x, size_t i)
     return fmin(fmax(chance, 0), 1);
 }
 
+/* The chance of each response of that length, one bit after another. */
+static const double *chances_of(const pb_task *task, size_t span)
+{
+    static double chance[1 << LONGEST_SPAN];
+    chance[0] = 1;
+    for (size_t i = 0; i < span; i++) {
+        for (uint64_t x = 0; x < pb_two_to(i); x++) {
+            const double one = chance_after(task, x, i);
+            chance[x + pb_two_to(i)] = chance[x] * one;
+            chance[x] *= 1 - one;
+        }
+    }
+    return chance;
+}
+
 /* The distribution of the bits in the blocks, with the bits between them summed out. */
 static double *distribution_of(const pb_task *task)
 {
     const size_t n = task->store.code->n, span = pb_span_of(&task->store);
     double *chance = pb_alloc(pb_two_to(n * task->store.blocks), sizeof *chance);
+    const double *whole = chances_of(task, span);
+    size_t position[LONGEST_SPAN], bits = 0;
+    for (; bits < task->store.blocks * n; bits++) {
+        position[bits] = task->store.layout ? task->store.layout->position[bits]
+                                            : bits / n * task->store.stride + bits % n;
+    }
     for (uint64_t x = 0; x < pb_two_to(span); x++) {
-        double product = 1;
         uint64_t used = 0;
-        for (size_t i = 0; i < span; i++) {
-            const double one = chance_after(task, x, i);
-            product *= x >> i & 1 ? one : 1 - one;
+        for (size_t i = 0; i < bits; i++) {
+            used |= (x >> position[i] & 1) << i;
         }
-        for (size_t i = 0; i < task->store.blocks * n; i++) {
-            used |= (x >> (task->store.layout ? task->store.layout->position[i]
-                                              : i / n * task->store.stride + i % n) &
-                     1)
-                    << i;
-        }
-        chance[used] += product;
+        chance[used] += whole[x];
     }
     return chance;
 }
@@ -82,10 +95,12 @@ static double true_entropy(const pb_task *task)
     PB_OWNED double *best = distribution_of(task), *next = pb_alloc(size, sizeof *next);
     for (size_t b = 0; b < task->store.blocks; b++) {
         for (size_t y = 0; y < size; y++) {
-            next[y] = 0;
+            double most = 0;
             for (size_t w = 0; w < words; w++) {
-                next[y] = fmax(next[y], best[y ^ word[w] << b * n] / (double)words);
+                const double chance = best[y ^ word[w] << b * n];
+                most = chance > most ? chance : most;
             }
+            next[y] = most / (double)words;
         }
         memcpy(best, next, size * sizeof *best);
     }
@@ -182,20 +197,21 @@ END_TEST
    repetition blocks. The secret is the first bit of each block. */
 static double true_entropy_of_pairs(const pb_task *task)
 {
-    enum { PAIRS = LONGEST_SPAN / 2 };
+    enum { PAIRS = LONGEST_SPAN / 2, MOST_BITS = 3 };
     const size_t n = task->store.code->n, bits = task->store.blocks * n;
-    static double joint[1 << PAIRS][1 << PAIRS][1 << PAIRS];
-    memset(joint, 0, sizeof joint);
+    ck_assert_uint_le(bits, MOST_BITS);
+    double joint[1 << PAIRS][1 << MOST_BITS][1 << MOST_BITS] = {0};
+    const double *whole = chances_of(task, LONGEST_SPAN);
+    size_t position[LONGEST_SPAN];
+    for (size_t i = 0; i < LONGEST_SPAN; i++) {
+        position[i] = pb_position(&task->store, i);
+    }
     double filled = 0, guessed = 0;
     for (uint64_t x = 0; x < pb_two_to(LONGEST_SPAN); x++) {
-        double chance = 1;
         size_t mask = 0, kept = 0, values = 0, syndrome = 0, secret = 0;
-        for (size_t i = 0; i < LONGEST_SPAN; i++) {
-            chance *= x >> i & 1 ? chance_after(task, x, i) : 1 - chance_after(task, x, i);
-        }
         for (size_t c = 0; c < PAIRS; c++) {
-            const size_t first = x >> pb_position(&task->store, 2 * c) & 1,
-                         differ = first != (x >> pb_position(&task->store, 2 * c + 1) & 1);
+            const size_t first = x >> position[2 * c] & 1,
+                         differ = first != (x >> position[2 * c + 1] & 1);
             mask |= differ << c;
             values |= (differ & first) << kept;
             kept += differ;
@@ -204,13 +220,13 @@ static double true_entropy_of_pairs(const pb_task *task)
             syndrome |= ((values >> i ^ values >> i / n * n) & 1) << i;
             secret |= (values >> i / n * n & 1) << i / n;
         }
-        joint[mask][syndrome][secret] += kept >= bits ? chance : 0;
-        filled += kept >= bits ? chance : 0;
+        joint[mask][syndrome][secret] += kept >= bits ? whole[x] : 0;
+        filled += kept >= bits ? whole[x] : 0;
     }
-    for (size_t seen = 0; seen < pb_two_to(LONGEST_SPAN); seen++) {
+    for (size_t seen = 0; seen < pb_two_to(PAIRS + bits); seen++) {
         double best = 0;
         for (size_t secret = 0; secret < pb_two_to(task->store.blocks); secret++) {
-            best = fmax(best, joint[seen >> PAIRS][seen & (pb_two_to(PAIRS) - 1)][secret]);
+            best = fmax(best, joint[seen & (pb_two_to(PAIRS) - 1)][seen >> PAIRS][secret]);
         }
         guessed += best;
     }

@@ -237,8 +237,7 @@ START_TEST(a_short_alias_gives_the_same_biases_and_phantoms)
     double p[200], held[64], beyond[64];
     random_biases(p, 200);
     PB_AUTO(pb_fleet_free)
-    pb_fleet fleet = random_fleet(p, 200, 5),
-             longer = random_fleet(p, 0, 5);
+    pb_fleet fleet = random_fleet(p, 200, 5), longer = random_fleet(p, 0, 5);
     longer.bits = PB_HEAD + 200;
     for (size_t d = 0; d < 5; d++) {
         free(longer.device[d].response);

@@ -46,6 +46,8 @@ static inline pb_value solve(const pb_method *method, const pb_task *task)
     pb_value value = {0};
     pb_error error = {""};
     ck_assert_msg(pb_entropy(method, task, &value, NULL, &error), "%s", error.message);
+    /* A caller that takes the fmin or fmax of results would not see a NaN. */
+    ck_assert(!isnan(value.entropy) && !isnan(value.low) && !isnan(value.high));
     return value;
 }
 

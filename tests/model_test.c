@@ -1,12 +1,22 @@
+#include "bch.h"
+#include "bit-alias.h"
 #include "bitset.h"
+#include "block-biases.h"
 #include "build-devices.h"
 #include "code.h"
 #include "code-offset.h"
+#include "exact.h"
+#include "family-table.h"
 #include "fleet.h"
 #include "harness.h"
 #include "majority-vote.h"
 #include "min-entropy.h"
+#include "n-minus-k.h"
+#include "proposal.h"
 #include "pufbound.h"
+#include "random.h"
+#include "repetition.h"
+#include "sampled-attack.h"
 #include "support.h"
 
 START_TEST(pairs_compare_left_with_right)
@@ -94,13 +104,14 @@ START_TEST(codes_have_their_distance)
     for (size_t c = 0; c < PB_LENGTH(known); c++) {
         CODE(code, known[c].spec);
         ck_assert(code && code->n == known[c].n && code->k == known[c].k);
-        size_t weights[65] = {0}, least = 1;
+        size_t weights[65] = {0}, least = 1, wrong = 0;
         for (size_t m = 0, count = list_words(code, word); m < count; m++) {
             uint64_t encoded;
             pb_encode(code, m, &encoded);
-            ck_assert_uint_eq(encoded, word[m]);
+            wrong += encoded != word[m];
             weights[__builtin_popcountll(word[m])]++;
         }
+        ck_assert_uint_eq(wrong, 0);
         while (!weights[least]) {
             least++;
         }
@@ -148,6 +159,196 @@ START_TEST(bch_rows_have_their_roots)
             }
             ck_assert_uint_eq(value, 0);
         }
+    }
+}
+END_TEST
+
+enum { LONGEST = 130 };
+
+/* Sets most[n][t] to the largest k of any member with a name that corrects t errors. A member
+ * without check bits is no code, but for the single bit inside a repetition. */
+static void try_every_name(const pb_family *family, size_t most[LONGEST + 1][LONGEST + 1])
+{
+    for (size_t first = 0; first <= LONGEST; first++) {
+        for (size_t second = 0; second <= LONGEST; second++) {
+            for (size_t count = second ? 2 : 1; count <= 2; count++) {
+                pb_member m;
+                const bool counts =
+                    family->named((size_t[]){first, second, 0}, count, &m, NULL) &&
+                    m.n <= LONGEST && (m.k < m.n || family == &pb_repetition);
+                for (size_t t = 0; counts && t <= m.t; t++) {
+                    most[m.n][t] = pb_max(most[m.n][t], m.k);
+                }
+            }
+        }
+    }
+}
+
+START_TEST(the_best_member_of_a_family_is_the_best_that_has_a_name)
+{
+    size_t families = 0;
+    for (const pb_family *family; (family = pb_family_at(families)); families++) {
+        size_t most[LONGEST + 1][LONGEST + 1] = {0}, members = 0;
+        try_every_name(family, most);
+        for (size_t n = 1; n <= LONGEST; n++) {
+            for (size_t t = 0; t <= n; t++) {
+                const pb_member m = family->best(n, t);
+                if (m.k != most[n][t] || (m.k && (m.n != n || m.t < t || m.family != family))) {
+                    ck_abort_msg("%s, n %zu, t %zu: k is %zu for %zu", family->name, n, t, m.k,
+                                 most[n][t]);
+                }
+                members += m.k > 0;
+            }
+        }
+        ck_assert_uint_gt(members, 0);
+    }
+    ck_assert_uint_ge(families, 4);
+}
+END_TEST
+
+/* The rows must be independent, and where the words can be listed they must lie 2t + 1 apart.
+ */
+static void check_member(const pb_member *m, size_t copies)
+{
+    PB_AUTO(pb_code_free)
+    pb_code *built = pb_build_proposal(&(pb_proposal){.outer = *m, .copies = copies});
+    CODE(code, built->name);
+    ck_assert_msg(code && code->n == copies * m->n && code->k == m->k &&
+                      pb_outermost(code)->corrects == m->t && code->family == m->family &&
+                      built->family == m->family &&
+                      !memcmp(code->rows, built->rows, m->k * code->width * sizeof *code->rows),
+                  "%s", built->name);
+    uint64_t word[1 << 12];
+    size_t pivot[LONGEST], distance = code->n;
+    const size_t words = code->n <= 64 && m->k <= 12 ? list_words(code, word) : 0;
+    for (size_t w = 1; w < words; w++) {
+        distance = pb_min(distance, __builtin_popcountll(word[w]));
+    }
+    ck_assert_msg(distance > 2 * m->t * copies && pb_reduce(code, NULL, pivot) == m->k, "%s",
+                  code->name);
+}
+
+START_TEST(the_name_of_a_member_gives_the_same_code)
+{
+    for (size_t f = 0; pb_family_at(f); f++) {
+        size_t members = 0;
+        for (size_t n = 1; n <= LONGEST; n++) {
+            for (pb_member m = pb_family_at(f)->best(n, 0); m.k;
+                 m = m.family->best(n, m.t + 1)) {
+                check_member(&m, 1);
+                check_member(&m, 3);
+                members++;
+            }
+        }
+        ck_assert_uint_gt(members, 0);
+    }
+}
+END_TEST
+
+/* The primitive codes of lengths 63 and 127, from the table of Lin and Costello. Shortening by
+ * one bit takes one from k. */
+START_TEST(bch_codes_have_the_dimensions_of_the_textbook)
+{
+    static const size_t known[][3] = {
+        {63, 57, 1},   {63, 51, 2},   {63, 45, 3},   {63, 39, 4},   {63, 36, 5},
+        {63, 30, 6},   {63, 24, 7},   {63, 18, 10},  {63, 16, 11},  {63, 10, 13},
+        {63, 7, 15},   {127, 120, 1}, {127, 113, 2}, {127, 106, 3}, {127, 99, 4},
+        {127, 92, 5},  {127, 85, 6},  {127, 78, 7},  {127, 71, 9},  {127, 64, 10},
+        {127, 57, 11}, {127, 50, 13}, {127, 43, 14}, {127, 36, 15}, {127, 29, 21},
+        {127, 22, 23}, {127, 15, 27}, {127, 8, 31}};
+    for (size_t i = 0; i < PB_LENGTH(known); i++) {
+        const size_t n = known[i][0],
+                     least = i && known[i - 1][0] == n ? known[i - 1][2] + 1 : 1;
+        const pb_member m = pb_bch.best(n, least), shorter = pb_bch.best(n - 1, least);
+        ck_assert(m.k == known[i][1] && m.t == known[i][2] && shorter.k == m.k - 1 &&
+                  shorter.t == m.t);
+    }
+}
+END_TEST
+
+/* Fair bits, a word at a time, that go on past the head of a Bit-Alias. */
+static pb_fleet long_fleet(size_t devices)
+{
+    const pb_fleet fleet = {devices, PB_HEAD + 4096, pb_alloc(devices, sizeof(pb_device))};
+    for (size_t d = 0; d < devices; d++) {
+        fleet.device[d].response = pb_alloc(fleet.bits / 64, sizeof(uint64_t));
+        for (size_t w = 0; w < fleet.bits / 64; w++) {
+            fleet.device[d].response[w] = pb_hash(d, w);
+        }
+    }
+    return fleet;
+}
+
+static double ones_at(const pb_fleet *fleet, size_t position)
+{
+    double ones = 0;
+    for (size_t d = 0; d < fleet->devices; d++) {
+        ones += (double)(fleet->device[d].response[position / 64] >> position % 64 & 1);
+    }
+    return ones;
+}
+
+/* Five devices get tables for the head only, and 33 get whole ones. */
+START_TEST(a_bit_alias_counts_its_fleet_past_the_head)
+{
+    for (size_t devices = 5; devices <= 33; devices += 28) {
+        PB_AUTO(pb_fleet_free) pb_fleet fleet = long_fleet(devices);
+        PB_AUTO(pb_alias_free) pb_alias alias = {0};
+        ck_assert(pb_alias_of_fleet(&fleet, &alias) && !alias.beyond == (devices == 33) &&
+                  alias.bits == fleet.bits && pb_fewest_devices(&alias) == devices);
+        size_t wrong = 0;
+        for (size_t i = PB_HEAD - 100; i < fleet.bits; i++) {
+            const pb_alias_entry e = pb_alias_at(&alias, i);
+            wrong += e.ones != ones_at(&fleet, i) || e.devices != devices ||
+                     e.p != e.ones / e.devices;
+        }
+        ck_assert_uint_eq(wrong, 0);
+    }
+}
+END_TEST
+
+/* The sampled attack takes all blocks together, so its task holds them all. */
+START_TEST(a_supply_gives_the_biases_that_a_task_would_hold)
+{
+    enum { N = 1023, BLOCKS = PB_HEAD / N + 1 };
+    PB_AUTO(pb_fleet_free) pb_fleet fleet = long_fleet(3);
+    PB_AUTO(pb_alias_free) pb_alias alias = {0};
+    ck_assert(pb_alias_of_fleet(&fleet, &alias));
+    const pb_store store = {&(pb_code){.n = N, .k = 1000}, BLOCKS, .stride = N + 1};
+    for (size_t phantoms = 0; phantoms <= 2; phantoms += 2) {
+        const double t = (double)phantoms;
+        PB_AUTO(pb_task_free) pb_task supplied = pb_alias_task(&store, &alias, t, NULL);
+        PB_AUTO(pb_task_free)
+        pb_task held = pb_alias_task(&store, &alias, t, &pb_sampled_attack);
+        ck_assert(supplied.supply && !held.supply && !supplied.alike && !held.alike);
+        size_t wrong = 0;
+        for (size_t j = 0; j < BLOCKS; j++) {
+            double p[N];
+            supplied.supply(&supplied, j, p);
+            for (size_t i = 0; i < N; i++) {
+                const double ones = ones_at(&fleet, j * (N + 1) + i);
+                wrong += p[i] != held.p[j * N + i] ||
+                         p[i] != (phantoms && ones < 2 ? 3 - ones + t : ones + t) / (3 + t);
+            }
+        }
+        ck_assert_uint_eq(wrong, 0);
+        ck_assert_double_eq(solve(&pb_response, &supplied).entropy,
+                            solve(&pb_response, &held).entropy);
+    }
+}
+END_TEST
+
+START_TEST(blocks_are_alike_only_if_the_last_bit_is_too)
+{
+    CODE(code, "rep:3");
+    const pb_store store = plain_store(code, 3);
+    for (size_t alike = 0; alike < 2; alike++) {
+        double p[] = {0.5, 0.6, 0.7, 0.5, 0.6, 0.7, 0.5, 0.6, alike ? 0.7 : 0.9};
+        PB_AUTO(pb_task_free)
+        pb_task task = pb_alias_task(&store, &(pb_alias){9, .p = p}, 0, NULL);
+        ck_assert(task.alike == alike && pb_make_task(code, p, 3).alike == alike);
+        NEAR(solve(&pb_exact, &task).entropy,
+             2 * brute_entropy(code, p, 7) + brute_entropy(code, p + 6, 7), 1e-12);
     }
 }
 END_TEST
@@ -202,5 +403,11 @@ int main(void)
     return run_tests(pairs_compare_left_with_right, majority_matches_counting,
                      counts_match_counting_one_by_one, codes_have_their_distance,
                      bit_orders_are_as_documented, bch_rows_have_their_roots,
-                     scores_are_log_posteriors, the_library_returns_errors, NULL);
+                     the_best_member_of_a_family_is_the_best_that_has_a_name,
+                     the_name_of_a_member_gives_the_same_code,
+                     bch_codes_have_the_dimensions_of_the_textbook,
+                     a_bit_alias_counts_its_fleet_past_the_head,
+                     a_supply_gives_the_biases_that_a_task_would_hold,
+                     blocks_are_alike_only_if_the_last_bit_is_too, scores_are_log_posteriors,
+                     the_library_returns_errors, NULL);
 }

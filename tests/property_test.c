@@ -257,7 +257,8 @@ static void choose_claim(trial *t, bool readouts)
 
 /* ---- The property ---- */
 
-static void check(const trial *t, const pufbound_report *report, double required)
+/* Returns the number of confident rows that it has checked. */
+static size_t check(const trial *t, const pufbound_report *report, double required)
 {
     const double verdict = pufbound_verdict(report, 0), value = truth(t);
     const double at_most =
@@ -269,18 +270,23 @@ static void check(const trial *t, const pufbound_report *report, double required
     ck_assert_msg(t->measured || !(at_most < value - 1e-9),
                   "at most %g, but the truth is %g for%s", at_most, value, t->said);
     ck_assert(!(verdict < 0) && pufbound_met(report) == (verdict >= required));
+    ck_assert_msg(isnan(verdict) || at_most >= verdict, "at most %g, but %g proved for%s",
+                  at_most, verdict, t->said);
+    size_t checked = 0;
     const pufbound_row *row;
     for (size_t i = 0; (row = pufbound_row_at(report, PUFBOUND_RESULTS, i)); i++) {
         const bool confident = !strcmp(pufbound_text(row, "kind"), "confident") &&
                                strcmp(pufbound_text(row, "model"), "iid") != 0;
         ck_assert_msg(!confident || pufbound_number(row, "entropy") <= value + 1e-9,
                       "the confident row is above the truth %g for%s", value, t->said);
+        checked += confident;
     }
+    return checked;
 }
 
 START_TEST(no_verdict_exceeds_the_truth)
 {
-    size_t given = 0, positive = 0;
+    size_t given = 0, positive = 0, confident = 0;
     for (size_t round = 0; round < 400; round++) {
         reseed(round);
         trial t = {pufbound_options_new(), .bits = round % 8 ? 12 + below(2) : MOST_BITS};
@@ -305,7 +311,7 @@ START_TEST(no_verdict_exceeds_the_truth)
         pufbound_report *report = pufbound_assess(source, t.options, NULL);
         ck_assert_msg(report || !t.tight, "refused%s", t.said);
         if (report) {
-            check(&t, report, required);
+            confident += check(&t, report, required);
         }
         given += report != NULL;
         positive += pufbound_verdict(report, 0) > 0;
@@ -319,6 +325,7 @@ START_TEST(no_verdict_exceeds_the_truth)
     }
     ck_assert_msg(given > 250 && positive > 100, "only %zu reports, and %zu above 0", given,
                   positive);
+    ck_assert_uint_gt(confident, 50);
 }
 END_TEST
 

@@ -140,12 +140,12 @@ START_TEST(huge_ranks_match_a_closed_form)
 END_TEST
 
 /* Large tables are counted in floats. With costs that are whole numbers, the true counts are a
- * convolution of integers. */
+ * convolution of integers, which doubles keep to twelve digits. */
 START_TEST(floats_enclose_the_exact_count)
 {
     enum { ROWS = 12, SIZE = 256, TOP = 3000 };
     static double score[ROWS * SIZE];
-    static long double count[ROWS * TOP];
+    static double count[ROWS * TOP], before[ROWS * TOP];
     size_t sizes[ROWS], key[ROWS];
     for (size_t trial = 0; trial < 4; trial++) {
         size_t cost = 0;
@@ -159,9 +159,14 @@ START_TEST(floats_enclose_the_exact_count)
             sizes[row] = SIZE;
             key[row] = below(SIZE);
             cost += (size_t)-own[key[row]];
-            for (size_t b = (row + 1) * TOP; b-- > 0;) {
-                for (size_t v = 1; v < SIZE; v++) {
-                    count[b] += (size_t)-own[v] <= b ? count[b - (size_t)-own[v]] : 0;
+        }
+        for (size_t row = 0; row < ROWS; row++) {
+            memcpy(before, count, sizeof count);
+            for (size_t v = 1; v < SIZE; v++) {
+                const size_t step = (size_t)-score[row * SIZE + v],
+                             end = pb_min(cost, row * TOP + step);
+                for (size_t b = step; b <= end; b++) {
+                    count[b] += before[b - step];
                 }
             }
         }
@@ -276,12 +281,14 @@ START_TEST(device_ranks_match_enumeration)
             }
             enumerate(code, known, *fleet.device[d].response, span);
             pufbound_interval all = rank[d][0];
+            bool ordered = true;
             for (size_t i = 0; i < KEYS; i++) {
+                ordered = ordered && rank[d][i].low <= rank[d][i].high;
                 all = (pufbound_interval){fmin(all.low, rank[d][i].low),
                                           fmax(all.high, rank[d][i].high)};
             }
             check_interval(all, span, 0);
-            ck_assert(!linear || outcome[d].tables == 1);
+            ck_assert(ordered && (!linear || outcome[d].tables == 1));
         }
     }
 }

@@ -93,12 +93,13 @@ double brute_entropy(const pb_code *code, const double *p, uint64_t mask)
     static uint64_t word[1 << 16];
     static double chance[1 << 18];
     const size_t count = list_words(code, word), size = (size_t)1 << code->n;
-    double seen[64];
-    for (size_t i = 0; i < code->n; i++) {
-        seen[i] = mask >> i & 1 ? p[i] : 0.5; /* a fair bit tells nothing */
-    }
-    for (size_t x = 0; x < size; x++) {
-        chance[x] = chance_of(seen, code->n, x);
+    chance[0] = 1;
+    for (size_t i = 0, half = 1; i < code->n; i++, half *= 2) {
+        const double one = mask >> i & 1 ? p[i] : 0.5; /* a fair bit tells nothing */
+        for (size_t x = 0; x < half; x++) {
+            chance[half + x] = chance[x] * one;
+            chance[x] *= 1 - one;
+        }
     }
     long double sum = 0;
     for (size_t y = 0; y < size; y++) {
@@ -170,14 +171,18 @@ void brute_rank(const double *score, const size_t *sizes, size_t rows, const siz
     }
     rank[0] = 1;
     rank[1] = 0;
-    for (size_t index = 0; index < keys; index++) {
-        double total = 0;
-        for (size_t row = 0, start = 0, rest = index; row < rows; start += sizes[row++]) {
-            total += score[start + rest % sizes[row]];
-            rest /= sizes[row];
+    PB_OWNED double *total = pb_alloc(keys, sizeof *total);
+    for (size_t row = 0, start = 0, known = 1; row < rows;
+         known *= sizes[row], start += sizes[row++]) {
+        for (size_t v = sizes[row]; v-- > 0;) {
+            for (size_t i = 0; i < known; i++) {
+                total[v * known + i] = total[i] + score[start + v];
+            }
         }
-        rank[0] += total > mine + 1e-10;
-        rank[1] += total >= mine - 1e-10;
+    }
+    for (size_t i = 0; i < keys; i++) {
+        rank[0] += total[i] > mine + 1e-10;
+        rank[1] += total[i] >= mine - 1e-10;
     }
 }
 

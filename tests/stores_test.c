@@ -1,26 +1,22 @@
 /* The bounds for concatenated, long and selected codes, against exact values and all masks. */
 #include "code.h"
 #include "exact.h"
-#include "fleet-failure.h"
 #include "harness.h"
 #include "info-set-decoder.h"
 #include "inner-repetition.h"
 #include "keep-chances.h"
-#include "kept-count.h"
 #include "mask-attack.h"
 #include "method.h"
 #include "min-entropy.h"
 #include "monte-carlo.h"
 #include "random.h"
 #include "repetition.h"
-#include "saddle-point.h"
 #include "sampled-attack.h"
 #include "selection-bound.h"
 #include "sphere.h"
 #include "stable-cells.h"
 #include "store.h"
 #include "support.h"
-#include "too-few-bits.h"
 #include "von-neumann.h"
 
 START_TEST(layered_lies_between_the_sphere_bound_and_the_value)
@@ -43,35 +39,11 @@ START_TEST(layered_lies_between_the_sphere_bound_and_the_value)
 }
 END_TEST
 
-/* The search for a design finds what it should only while this holds. */
-START_TEST(the_layered_forecast_stays_within_its_allowance)
-{
-    static double p[1500];
-    for (int trial = 0; trial < 40; trial++) {
-        for (size_t i = 0; i < PB_LENGTH(p); i++) {
-            p[i] = fmin(0.52 + 0.004 * trial + (trial % 2 ? 0.07 * gaussian() : 0), 1);
-        }
-        const size_t copies = 3 + 2 * below(5), n = 7 + below(120), k = n / 4 + below(n / 2);
-        pb_forecaster layers, flat;
-        ck_assert(pb_prepare_layers(&layers, p, n * copies, copies) &&
-                  pb_prepare_forecast(&flat, p, n * copies));
-        const double guess =
-            fmax(pb_forecast(&layers, 0, n, k), pb_forecast(&flat, 0, n * copies, k));
-        pb_code outer = {.n = n, .k = (double)k};
-        const double truth = one_block(
-            &pb_layered, &(pb_code){.n = n * copies, .k = outer.k, .outer = &outer}, p);
-        ck_assert_msg(fabs(guess - truth) <= fmin(0.5, 0.5 * guess + 0.01),
-                      "%zu x %zu, k %zu: %g for %g", copies, n, k, guess, truth);
-        pb_forecaster_free(&layers);
-        pb_forecaster_free(&flat);
-    }
-}
-END_TEST
-
+/* The attack spends a fixed number of steps, and takes them fastest on blocks of two words. */
 START_TEST(the_sampled_attack_lies_just_above_the_value)
 {
-    CODE(code, "bch:63,45");
-    double p[2 * 63];
+    CODE(code, "bch:66,45");
+    double p[2 * 66];
     for (int trial = 0; trial < 3; trial++) {
         for (size_t i = 0; i < PB_LENGTH(p); i++) {
             p[i] = trial == 2 && i % 9 == 0 ? 1 : 0.6 + (trial ? 0.05 * gaussian() : 0);
@@ -85,27 +57,35 @@ START_TEST(the_sampled_attack_lies_just_above_the_value)
 }
 END_TEST
 
+/* The decoder has separate code for blocks of two words, and for equal biases. */
 START_TEST(the_search_finds_the_leaders_of_cosets_of_two_words)
 {
-    enum { N = 100, COSETS = 2000 };
-    CODE(code, "rep:100");
-    double p[N], cost[COSETS], found = 0, leaders = 0;
-    for (size_t i = 0; i < N; i++) {
-        p[i] = i < 64 ? 0.55 : 0.9;
-    }
-    pb_random random;
-    ck_assert(pb_search_cosets(code, p, 20, pb_seed(&random, 1, 0), COSETS, cost));
-    for (size_t c = 0; c < COSETS; c++) {
-        double pair[2] = {0, 0};
-        for (size_t i = 0; i < N; i++) {
-            pair[below(2)] += log2(p[i] / (1 - p[i]));
+    enum { COSETS = 2000 };
+    static const char *const specs[] = {"rep:100", "rep:63"};
+    for (size_t trial = 0; trial < 2 * PB_LENGTH(specs); trial++) {
+        CODE(code, specs[trial / 2]);
+        double p[100], cost[COSETS], found = 0, leaders = 0, total = 0;
+        for (size_t i = 0; i < code->n; i++) {
+            p[i] = trial % 2 == 0 && 100 * i < 64 * code->n ? 0.55 : 0.9;
+            total += log2(p[i] / (1 - p[i]));
         }
-        leaders += fmin(pair[0], pair[1]) / COSETS;
-        found += cost[c] / COSETS;
-        /* The search compares rounded costs, so it may take the wrong side of a near tie. */
-        ck_assert_double_le(cost[c], (pair[0] + pair[1]) / 2 + 1);
+        pb_random random;
+        ck_assert(pb_search_cosets(code, p, 20, pb_seed(&random, 1, 0), COSETS, cost));
+        bool lighter = true;
+        for (size_t c = 0; c < COSETS; c++) {
+            double one = 0;
+            for (size_t i = 0; i < code->n; i++) {
+                one += below(2) ? log2(p[i] / (1 - p[i])) : 0;
+            }
+            leaders += fmin(one, total - one) / COSETS;
+            found += cost[c] / COSETS;
+            /* The search compares rounded costs, so it may take the wrong side of a near tie.
+             */
+            lighter = lighter && cost[c] <= total / 2 + 1;
+        }
+        ck_assert_msg(lighter && fabs(found - leaders) < 0.6, "%s: %g for %g", code->name,
+                      found, leaders);
     }
-    NEAR(found, leaders, 0.6);
 }
 END_TEST
 
@@ -218,25 +198,6 @@ START_TEST(long_selections_meet_their_closed_form)
 }
 END_TEST
 
-START_TEST(uneven_tails_match_all_patterns)
-{
-    for (int trial = 0; trial < 40; trial++) {
-        double rate[10], room[10], sum = 0;
-        pb_candidate c[10];
-        random_biases(rate, 10);
-        const size_t t = below(9);
-        for (uint64_t x = 0; x < 1024; x++) {
-            sum += (size_t)__builtin_popcountll(x) > t ? chance_of(rate, 10, x) : 0;
-            c[x % 10] = (pb_candidate){{0, rate[x % 10]}, 1 - rate[x % 10]};
-        }
-        NEAR(pb_uneven_tail(rate, 10, t, room), sum, 1e-12);
-        PB_AUTO(pb_kept_law_free) pb_kept_law law = {0};
-        ck_assert(pb_count_kept(c, 10, &law));
-        NEAR(pb_chance_of_keeping(&law, (double)t + 1, INFINITY), sum, 1e-12);
-    }
-}
-END_TEST
-
 START_TEST(pairs_of_stable_cells_have_the_chances_of_their_counts)
 {
     /* Each of the two cells is a stable 0 on one device, a stable 1 on one, and unstable on
@@ -262,10 +223,10 @@ END_TEST
 int main(void)
 {
     return run_tests(layered_lies_between_the_sphere_bound_and_the_value,
-                     the_layered_forecast_stays_within_its_allowance,
+
                      the_sampled_attack_lies_just_above_the_value,
                      the_search_finds_the_leaders_of_cosets_of_two_words,
                      sampling_by_parts_encloses_the_exact_value, selections_are_enclosed,
-                     long_selections_meet_their_closed_form, uneven_tails_match_all_patterns,
+                     long_selections_meet_their_closed_form,
                      pairs_of_stable_cells_have_the_chances_of_their_counts, NULL);
 }

@@ -1,141 +1,25 @@
+/* The search for a design, against trying every code, and the forecasts that guide it. */
 #include "bit-alias.h"
-#include "bitset.h"
-#include "code.h"
 #include "confidence-bound.h"
-#include "fleet.h"
 #include "harness.h"
-#include "independence.h"
-#include "method.h"
+#include "inner-repetition.h"
 #include "min-entropy.h"
 #include "proposal.h"
 #include "pufbound.h"
 #include "saddle-point.h"
 #include "search-designs.h"
 #include "sphere.h"
-#include "stated-error-rate.h"
-#include "support.h"
 
-static double tail(size_t t, size_t n, double p)
-{
-    long double sum = 0;
-    for (size_t k = t + 1; k <= n; k++) {
-        sum += binomial(k, n, p);
-    }
-    return (double)sum;
-}
-
-static pb_independence examine(const pb_fleet *fleet)
-{
-    pb_independence test;
-    ck_assert(pb_test_independence(fleet, NULL, &test));
-    return test;
-}
-
-START_TEST(independence_has_few_false_alarms)
-{
-    static const size_t shape[][2] = {{3, 200}, {21, 64}, {60, 256}, {200, 16}};
-    size_t alarms = 0;
-    for (int trial = 0; trial < 800; trial++) {
-        double p[256];
-        random_biases(p, 256);
-        for (size_t i = 0; trial % 5 == 0 && i < 256; i++) {
-            p[i] = 0.99;
-        }
-        PB_AUTO(pb_fleet_free)
-        pb_fleet fleet = random_fleet(p, shape[trial % 4][1], shape[trial % 4][0]);
-        alarms += examine(&fleet).p_value < 0.01;
-    }
-    ck_assert_uint_le(alarms, 8);
-
-    /* Eight lone ones on six of 200 devices: chance does that once in 160 times, and
-       chi-squared would say once in 40000. */
-    PB_AUTO(pb_fleet_free) pb_fleet rare = random_fleet((double[8]){0}, 8, 200);
-    for (size_t i = 0; i < 8; i++) {
-        pb_flip(rare.device[i % 6].response, i, true);
-    }
-    NEAR(examine(&rare).ratio_p[0], 0.0065, 0.0045);
-}
-END_TEST
-
-START_TEST(independence_finds_planted_faults)
-{
-    enum { BITS = 1000, DEVICES = 30 };
-    PB_OWNED double *p = pb_constant_block(0.5, BITS);
-    static const size_t lags[] = {1, 37, 256, 701};
-    for (size_t l = 0; l < PB_LENGTH(lags); l++) {
-        PB_AUTO(pb_fleet_free) pb_fleet fleet = random_fleet(p, BITS, DEVICES);
-        for (size_t at = 0; at < DEVICES * (BITS - lags[l]);
-             at++) { /* copy or invert an eighth */
-            uint64_t *x = fleet.device[at % DEVICES].response;
-            const size_t i = at / DEVICES;
-            pb_flip(x, i + lags[l],
-                    !below(8) && (pb_bit(x, i) ^ pb_bit(x, i + lags[l]) ^ l % 2));
-        }
-        const pb_independence test = examine(&fleet);
-        ck_assert(test.p_value < 0.01 && test.distance == lags[l]);
-    }
-    for (size_t kind = 0; kind < 2; kind++) { /* half the devices lean, or lean harder */
-        pb_fleet half[2];
-        pb_device device[2 * DEVICES];
-        for (size_t h = 0; h < 2; h++) {
-            for (size_t i = 0; i < BITS; i++) {
-                p[i] = kind && i % 2 ? 0.3 - 0.05 * (double)h : 0.7 + 0.05 * (double)h;
-            }
-            half[h] = random_fleet(p, BITS, DEVICES);
-            memcpy(device + h * DEVICES, half[h].device, DEVICES * sizeof *device);
-        }
-        const pb_independence test = examine(&(pb_fleet){PB_LENGTH(device), BITS, device});
-        ck_assert(test.p_value < 0.01 && test.ratio_p[kind] < 0.002 && test.distance == 0);
-        NEAR(test.ratio[kind], 1 + BITS * 0.025 * 0.025 / 0.2, 1.2);
-        pb_fleet_free(half);
-        pb_fleet_free(half + 1);
-    }
-}
-END_TEST
-
-START_TEST(failure_matches_direct_sums)
-{
-    static const struct {
-        const char *spec;
-        size_t copies, n, t;
-    } known[] = {{"rep:5", 5, 1, 0},           {"rep:4", 4, 1, 0},
-                 {"rep:3+rm:1,6", 3, 64, 15},  {"bch:511,19", 1, 511, 119},
-                 {"rep:7+golay:24", 7, 24, 3}, {"bch:127,64", 1, 127, 10}};
-    for (size_t c = 0; c < PB_LENGTH(known); c++) {
-        CODE(code, known[c].spec);
-        for (int step = 0; step < 5; step++) {
-            const double ber = 0.3 / pow(3, step);
-            const double one = tail(known[c].t, known[c].n,
-                                    tail((known[c].copies - 1) / 2, known[c].copies, ber));
-            double failure;
-            ck_assert(pufbound_failure(code, ber, 3, &failure, NULL));
-            NEAR(failure / (one * (3 - 3 * one + one * one)), 1, 1e-9);
-        }
-    }
-    CODE(golay, "golay:24");
-    PB_AUTO(pb_code_free) pb_code *list = pb_code_new(6, 3, SIZE_MAX);
-    memcpy(list->rows, (uint64_t[]){0x07, 0x38, 0x00}, 3 * sizeof(uint64_t));
-    list->linear = false;
-    golay->corrects = SIZE_MAX;
-    double failure;
-    ck_assert(pb_block_failure(golay, 0.1, &failure, NULL));
-    NEAR(failure, tail(3, 24, 0.1), 1e-12);
-    ck_assert(pb_block_failure(list, 0.1, &failure, NULL));
-    NEAR(failure, tail(1, 6, 0.1), 1e-12);
-}
-END_TEST
-
-enum { SMALL = 72 };
+enum { SMALL = 72, MOST_CODES = 1000 };
 typedef struct {
     size_t fewest[SMALL + 1]; /* helper bits of the fitting designs, by PUF bits */
     double most;              /* entropy of any reliable design */
 } survey;
 
-static void try_code(const char *spec, const pb_alias *alias, const pb_goal *goal, survey *s)
+static void try_code(const pb_code *code, const pb_alias *alias, const pb_goal *goal, survey *s)
 {
-    CODE(code, spec);
     double failure = 0;
-    for (size_t blocks = 1; code && blocks * code->n <= SMALL; blocks++) {
+    for (size_t blocks = 1; blocks * code->n <= SMALL; blocks++) {
         ck_assert(pufbound_failure(code, goal->ber, blocks, &failure, NULL));
         if (failure <= goal->failure) {
             const pb_task task = pb_make_task(code, alias->p, blocks);
@@ -149,28 +33,39 @@ static void try_code(const char *spec, const pb_alias *alias, const pb_goal *goa
     }
 }
 
-static survey try_every_code(const pb_alias *alias, const pb_goal *goal)
+/* Most names are those of no code. */
+static void add_code(const char *spec, pb_code **list, size_t *count)
 {
-    survey s = {.most = -1};
-    memset(s.fewest, 0xff, sizeof s.fewest);
+    list[*count] = pb_parse_code(spec, NULL);
+    if (list[*count]) {
+        ++*count;
+        ck_assert_uint_lt(*count, MOST_CODES);
+    }
+}
+
+static size_t list_every_code(pb_code **list)
+{
+    size_t count = 0;
     char spec[64];
     for (size_t copies = 1; copies <= SMALL; copies += 2) {
         for (size_t n = 1; n * copies <= SMALL; n++) {
             for (size_t k = 1; k <= n; k++) {
                 snprintf(spec, sizeof spec, n == 1 ? "rep:%zu" : "rep:%zu+bch:%zu,%zu", copies,
                          n, k);
-                try_code(spec, alias, goal, &s);
+                add_code(spec, list, &count);
                 snprintf(spec, sizeof spec, n < 7 ? "rep:%zu+rm:%zu,%zu" : "rep:%zu+golay:%zu",
                          copies, n < 7 ? k - 1 : n, n);
-                try_code(n < 7 || k == 1 ? spec : "", alias, goal, &s);
+                add_code(n < 7 || k == 1 ? spec : "", list, &count);
             }
         }
     }
-    return s;
+    return count;
 }
 
 START_TEST(design_matches_exhaustive_search)
 {
+    pb_code *every[MOST_CODES];
+    const size_t codes = list_every_code(every);
     size_t fitted = 0;
     for (int trial = 0; trial < 16; trial++) {
         double p[SMALL];
@@ -183,7 +78,11 @@ START_TEST(design_matches_exhaustive_search)
                      rate = pow(10, -2.0 - (double)below(3));
         const pb_goal goal = {
             .key_bits = key_bits, .failure = rate, .ber = 0.002 + 0.03 * uniform()};
-        const survey s = try_every_code(&alias, &goal);
+        survey s = {.most = -1};
+        memset(s.fewest, 0xff, sizeof s.fewest);
+        for (size_t c = 0; c < codes; c++) {
+            try_code(every[c], &alias, &goal, &s);
+        }
         PB_OWNED pb_proposal *list = NULL;
         size_t found, at = 0;
         ck_assert(
@@ -204,6 +103,9 @@ START_TEST(design_matches_exhaustive_search)
         ck_assert_uint_eq(at, found);
         ck_assert(found || fabs(list->entropy - s.most) < 0.02);
         fitted += found > 0;
+    }
+    for (size_t c = 0; c < codes; c++) {
+        pb_code_free(every + c);
     }
     ck_assert(fitted >= 4 && fitted <= 14);
 }
@@ -235,6 +137,31 @@ START_TEST(forecast_stays_within_its_allowance)
 }
 END_TEST
 
+/* The search for a design finds what it should only while this holds. */
+START_TEST(the_layered_forecast_stays_within_its_allowance)
+{
+    static double p[1500];
+    for (int trial = 0; trial < 40; trial++) {
+        for (size_t i = 0; i < PB_LENGTH(p); i++) {
+            p[i] = fmin(0.52 + 0.004 * trial + (trial % 2 ? 0.07 * gaussian() : 0), 1);
+        }
+        const size_t copies = 3 + 2 * below(5), n = 7 + below(120), k = n / 4 + below(n / 2);
+        pb_forecaster layers, flat;
+        ck_assert(pb_prepare_layers(&layers, p, n * copies, copies) &&
+                  pb_prepare_forecast(&flat, p, n * copies));
+        const double guess =
+            fmax(pb_forecast(&layers, 0, n, k), pb_forecast(&flat, 0, n * copies, k));
+        pb_code outer = {.n = n, .k = (double)k};
+        const double truth = one_block(
+            &pb_layered, &(pb_code){.n = n * copies, .k = outer.k, .outer = &outer}, p);
+        ck_assert_msg(fabs(guess - truth) <= fmin(0.5, 0.5 * guess + 0.01),
+                      "%zu x %zu, k %zu: %g for %g", copies, n, k, guess, truth);
+        pb_forecaster_free(&layers);
+        pb_forecaster_free(&flat);
+    }
+}
+END_TEST
+
 START_TEST(confident_designs_fit_the_population)
 {
     PB_OWNED double *p = pb_constant_block(0.6, 300);
@@ -260,8 +187,7 @@ END_TEST
 
 int main(void)
 {
-    return run_tests(independence_has_few_false_alarms, independence_finds_planted_faults,
-                     failure_matches_direct_sums, design_matches_exhaustive_search,
-                     forecast_stays_within_its_allowance, confident_designs_fit_the_population,
-                     NULL);
+    return run_tests(design_matches_exhaustive_search, forecast_stays_within_its_allowance,
+                     the_layered_forecast_stays_within_its_allowance,
+                     confident_designs_fit_the_population, NULL);
 }
