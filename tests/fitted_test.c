@@ -23,6 +23,9 @@ enum { ROWS = 50, BLOCKS = 100, BITS = 3 * BLOCKS };
 #define Z_99 2.3263478740408408
 typedef struct {
     double p[BITS], size[ROWS][PB_FEATURES];
+    char name[ROWS][8];
+    pb_device device[ROWS];
+    const pb_device *chip[ROWS];
 } room;
 
 /* Chips that differ in nothing yet. */
@@ -32,9 +35,19 @@ static pb_fit fit_of(room *r, double p)
     for (size_t i = 0; i < BITS; i++) {
         r->p[i] = p;
     }
-    return (pb_fit){
-        {BITS, .p = r->p},       ROWS, ROWS, BITS, .size = r->size, .unexplained = 1,
-        .power = pow(p - 0.5, 2)};
+    for (size_t row = 0; row < ROWS; row++) {
+        snprintf(r->name[row], sizeof r->name[row], "chip%zu", row);
+        r->device[row].name = r->name[row];
+        r->chip[row] = r->device + row;
+    }
+    return (pb_fit){{BITS, .p = r->p},
+                    ROWS,
+                    ROWS,
+                    BITS,
+                    .chip = r->chip,
+                    .size = r->size,
+                    .unexplained = 1,
+                    .power = pow(p - 0.5, 2)};
 }
 
 /* One chip stands apart in a feature, which is measured to 0.01. */
@@ -51,20 +64,20 @@ static pb_population chips_of(const pb_diagnosis *d, size_t view)
         .model = &pb_fitted, .alias = &d->fit[view].alias, .diagnosis = d, .view = view};
 }
 
-static double confident(const pb_store *store, pb_population chips, double confidence,
-                        double choices)
+static pb_confident confident(const pb_store *store, pb_population chips, double confidence,
+                              double choices)
 {
     pb_confident bound;
     ck_assert(pb_bound_population(store, &chips, &(pb_rules){.choices = choices}, confidence,
                                   &bound, NULL));
-    return bound.entropy;
+    return bound;
 }
 
-static double entropy_by(const pb_method *method, const pb_store *store, pb_population chips)
+static pb_value value_by(const pb_method *method, const pb_store *store, pb_population chips)
 {
     pb_value value;
     ck_assert(chips.model->run(store, &chips, &PB_USUAL_SETTINGS, method, &value, NULL, NULL));
-    return value.entropy;
+    return value;
 }
 
 static double by_repetition(double q)
@@ -180,7 +193,7 @@ START_TEST(the_mean_square_of_a_chip_has_a_tenth_of_the_level)
     d.fit->devices = d.fit->rows = 4;
     const pb_store store = plain_store(code, 2);
     const pb_chip_model chip = {.base = r.p, .noise_weight = 0.25, .held = BITS, .fit = d.fit};
-    const double bound = confident(&store, chips_of(&d, 0), 0.95, 1);
+    const double bound = confident(&store, chips_of(&d, 0), 0.95, 1).entropy;
     ck_assert(bound > 20);
     NEAR(bound, pb_chip_square_bound(&store, &chip, 0.005, 1), 1e-9);
 }
@@ -237,10 +250,13 @@ START_TEST(the_weakest_chip_of_either_fit_and_of_the_view_counts)
         set_apart(d.fit + view, PB_SHIFT, 5, by_wider ? 0.1 : 0.15);
         set_apart(&wide, PB_SHIFT, 6, by_wider ? 0.15 : 0.1);
         const pb_store store = plain_store(code, BLOCKS);
-        NEAR(entropy_by(&pb_envelope, &store, chips_of(&d, view)),
-             by_repetition(0.75 + 0.01 * Z_95) - 2, 1e-6);
+        const pb_value value = value_by(&pb_envelope, &store, chips_of(&d, view));
+        ck_assert_str_eq(value.chip, by_wider ? "chip6" : "chip5");
+        NEAR(value.entropy, by_repetition(0.75 + 0.01 * Z_95) - 2, 1e-6);
         /* Two phantoms, at nine tenths of the level. */
-        NEAR(confident(&store, chips_of(&d, view), 0.99, 1),
+        const pb_confident sure = confident(&store, chips_of(&d, view), 0.99, 1);
+        ck_assert_str_eq(sure.chip, value.chip);
+        NEAR(sure.entropy,
              by_repetition(((0.75 + 0.01 * Z_99) * ROWS + 2) / (ROWS + 2)) - 2 +
                  log2(0.009) / 2,
              1e-6);
@@ -269,8 +285,8 @@ START_TEST(pairs_of_a_fitted_chip_have_their_margin_and_their_phantoms)
         const pb_store store = {
             code, 20, 1, .scheme = &pb_von_neumann, .cells = BITS, .reserved = BITS};
         /* A choice among many schemes takes a quarter of the level. */
-        const double bound = sure ? confident(&store, chips_of(&d, view), 0.96, 100)
-                                  : entropy_by(&pb_selected, &store, chips_of(&d, view));
+        const double bound = sure ? confident(&store, chips_of(&d, view), 0.96, 100).entropy
+                                  : value_by(&pb_selected, &store, chips_of(&d, view)).entropy;
         const double p = 0.6 + 0.01 * (sure ? Z_99 : Z_95), t = sure ? 4 : 0;
         const double q = (p * p + t / ROWS) / (p * p + (1 - p) * (1 - p) + t / ROWS);
         NEAR(bound, -20 * log2(q) + (sure ? log2(0.01) / t : 0) - 2.02, 0.021);
@@ -292,8 +308,8 @@ START_TEST(pairs_pay_for_the_children_beyond_them)
                                  .alias = &(pb_alias){BITS, .p = p},
                                  .chain = &chain,
                                  .base = p};
-    NEAR(entropy_by(&pb_selected, &store, chips), 20 - 1 - 250 * log2(1.01) - log2(1.5 * 1.25),
-         1e-3);
+    NEAR(value_by(&pb_selected, &store, chips).entropy,
+         20 - 1 - 250 * log2(1.01) - log2(1.5 * 1.25), 1e-3);
 }
 END_TEST
 
