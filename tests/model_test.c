@@ -299,7 +299,7 @@ START_TEST(a_bit_alias_counts_its_fleet_past_the_head)
         size_t wrong = 0;
         for (size_t i = PB_HEAD - 100; i < fleet.bits; i++) {
             const pb_alias_entry e = pb_alias_at(&alias, i);
-            wrong += e.ones != ones_at(&fleet, i) || e.devices != devices ||
+            wrong += e.ones != ones_at(&fleet, i) || e.devices != (double)devices ||
                      e.p != e.ones / e.devices;
         }
         ck_assert_uint_eq(wrong, 0);
