@@ -60,11 +60,15 @@ TEST_C := $(wildcard tests/*.[ch] tests/release/*/*.c docs/*.c)
 SCRIPTS := .ci/run $(wildcard tools/*.sh tex/*.sh tests/*.sh tests/*.bash tests/*.bats docs/*.bash)
 TIDY := $(patsubst %,$(OUT)/lint/%.ok,$(filter-out %/kernels.c,$(SOURCES)) $(filter %.c,$(TEST_C)) \
 	$(PATHS:%=kernels-%))
+# The analyser takes most of the linters' time. It saves a fifth with large pages, and without the checkers
+# for other languages and systems, which find nothing in this C but are called at every step.
+FOREIGN := osx optin.osx fuchsia webkit cplusplus optin.cplusplus optin.mpi nullability
+CLANG_TIDY := GLIBC_TUNABLES=glibc.malloc.hugetlb=1 clang-tidy --quiet --checks='$(FOREIGN:%=-clang-analyzer-%.*,)'
 define analyse
 	$(call say,LINT,$(or $(2),$<))
 	@mkdir -p $(@D)
 	@$(CC) $(LANGUAGE) -I$(SRC) $(WARNINGS) -Werror $(1) -O2 -S $< -o /dev/null
-	@clang-tidy --quiet $< -- $(LANGUAGE) -I$(SRC) $(WARNINGS) $(1) 2>&1 | sed '/ generated\.$$/d'
+	@$(CLANG_TIDY) $< -- $(LANGUAGE) -I$(SRC) $(WARNINGS) $(1) 2>&1 | sed '/ generated\.$$/d'
 	@touch $@
 endef
 $(OUT)/lint/%.c.ok: %.c $(HEADERS) $(OUT)/include/figures.h .clang-tidy
