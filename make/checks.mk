@@ -53,7 +53,7 @@ sanitize-short: $(HEADERS)
 release-check:
 	@$(MAKE) test SLOW=1 REBUILD=1
 	@$(MAKE) program
-	+@REBUILD=1 tests/paper.sh '$(if $(MAITI),$(abspath $(MAITI)))'
+	@REBUILD=1 tests/paper.sh '$(if $(MAITI),$(abspath $(MAITI)))'
 	@$(MAKE) sanitize
 
 TEST_C := $(wildcard tests/*.[ch] tests/release/*/*.c docs/*.c)

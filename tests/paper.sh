@@ -2,6 +2,7 @@
 # Usage: paper.sh MAITI. After `make program MAITI=...`, checks the promises of the two volumes. MAITI may
 # be empty. With REBUILD=1 it goes on to build them again in a copy of the tree, which takes minutes.
 set -euo pipefail
+unset MAKEFLAGS MAKELEVEL MFLAGS
 maiti=$1 root=$PWD copy=$(mktemp -d)
 trap 'rm -rf "$copy"' EXIT
 passed() { echo "ok $((++number)) - $1"; }
