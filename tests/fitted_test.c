@@ -170,7 +170,7 @@ START_TEST(a_second_parent_a_strength_and_a_free_pattern_enter_a_chip)
     fit.feature[PB_LAG + 1] = (pb_feature_summary){.mean = 0.2, .noise = 0.05};
     fit.strength = true;
     fit.free = 1;
-    fit.loading[0] = loading;
+    fit.loading = loading;
     set_apart(&fit, PB_STRENGTH, 0, 0.48);
     set_apart(&fit, PB_FREE, 0, 0.08);
     r.p[6] = 0.8;
@@ -280,7 +280,7 @@ START_TEST(pairs_of_a_fitted_chip_have_their_margin_and_their_phantoms)
         pb_fit *fit = by_wider ? &wide : d.fit + view;
         fit->periodic = 1;
         fit->structure.period = 2;
-        fit->shape[0] = (float[]){1, -1};
+        fit->shape = (float[]){1, -1};
         set_apart(fit, PB_PERIODIC, 5, 0.1);
         const pb_store store = {
             code, 20, 1, .scheme = &pb_von_neumann, .cells = BITS, .reserved = BITS};

@@ -12,14 +12,14 @@
 typedef struct {
     pb_fleet fleet;
     pb_alias alias;
-    pb_residuals r;
-    pb_similarity k;
+    pb_residuals *r;
+    pb_similarity *k;
 } sample;
 
 static void sample_free(sample *s)
 {
-    pb_similarity_free(&s->k);
-    pb_residuals_free(&s->r);
+    free(s->k);
+    free(s->r);
     pb_alias_free(&s->alias);
     pb_fleet_free(&s->fleet);
 }
@@ -31,9 +31,11 @@ static sample biased(double bias, size_t devices, size_t bits)
 
 static void take_residuals(sample *s)
 {
-    ck_assert(pb_alias_of_fleet(&s->fleet, &s->alias) &&
-              pb_residuals_of(&s->fleet, s->alias.p, s->fleet.bits, 1024, &s->r) &&
-              pb_similarity_of(&s->r, 128, &s->k));
+    ck_assert(pb_alias_of_fleet(&s->fleet, &s->alias));
+    s->r = pb_residuals_of(&s->fleet, s->alias.p, s->fleet.bits, 1024);
+    ck_assert(s->r);
+    s->k = pb_similarity_of(s->r, 128);
+    ck_assert(s->k);
 }
 
 static pb_symptom symptom_of(const sample *s, bool pairs)
@@ -53,10 +55,10 @@ START_TEST(independent_bits_leave_nothing)
     for (size_t devices = 4; devices <= 128; devices *= 2) {
         PB_AUTO(sample_free) sample s = biased(devices % 3 == 1 ? 0.5 : 0.7, devices, 2048);
         take_residuals(&s);
-        ck_assert(pb_leftover_in_contexts(&s.r, NULL, 0, 0) == 0 &&
-                  pb_leftover_by_position(&s.r, 1) == 0 &&
-                  pb_leftover_at_distances(&s.r, 0) == 0 &&
-                  pb_similarity_excess(&s.k, 0) == 0 && symptom_of(&s, true) == PB_NO_SYMPTOM);
+        ck_assert(pb_leftover_in_contexts(s.r, NULL, 0, 0) == 0 &&
+                  pb_leftover_by_position(s.r, 1) == 0 &&
+                  pb_leftover_at_distances(s.r, 0) == 0 && pb_similarity_excess(s.k, 0) == 0 &&
+                  symptom_of(&s, true) == PB_NO_SYMPTOM);
     }
 }
 END_TEST
@@ -69,21 +71,22 @@ START_TEST(one_position_gives_the_squares_of_chance)
         PB_AUTO(sample_free) sample s = biased(0, devices, 1);
         take_residuals(&s);
         for (size_t d = 0; d < devices; d++) {
-            *pb_residual_row(&s.r, d) = (float)gaussian();
+            *pb_residual_row(s.r, d) = (float)gaussian();
         }
-        pb_similarity_free(&s.k);
-        ck_assert(pb_similarity_of(&s.r, devices, &s.k));
+        free(s.k);
+        s.k = pb_similarity_of(s.r, devices);
+        ck_assert(s.k);
         double squares = 0;
         for (size_t d = 0; d < devices; d++) {
             double row = 0;
             for (size_t e = 0; e < devices; e++) {
-                row += s.k.g[d * devices + e];
-                squares += pow(s.k.g[d * devices + e], 2) / 2;
+                row += s.k->g[d * devices + e];
+                squares += pow(s.k->g[d * devices + e], 2) / 2;
             }
             NEAR(row, 0, 1e-9);
         }
         NEAR(squares, (double)(devices * (devices - 3)) / 2, 1e-3);
-        NEAR(s.k.bits, 1, 1e-9);
+        NEAR(s.k->bits, 1, 1e-9);
     }
 }
 END_TEST
@@ -94,7 +97,7 @@ START_TEST(the_excess_of_kinship_is_the_share_of_twins)
         PB_AUTO(sample_free) sample s = biased(0.5, 128, 1024);
         link_bits(&s.fleet, 1024 - twins, 1024, 512, 1, false);
         take_residuals(&s);
-        NEAR(pb_similarity_excess(&s.k, 0), 2 * (double)twins / 1024, 0.06);
+        NEAR(pb_similarity_excess(s.k, 0), 2 * (double)twins / 1024, 0.06);
         ck_assert(symptom_of(&s, false) == PB_SIMILAR && symptom_of(&s, true) == PB_TIED);
     }
 }
@@ -112,13 +115,13 @@ START_TEST(a_shared_pattern_is_taken_out_whole)
     }
     take_residuals(&s);
     double v[DEVICES], alike = 0;
-    NEAR(pb_take_pattern(&s.k, v) / (DEVICES * BITS), 0.01, 0.001);
+    NEAR(pb_take_pattern(s.k, v) / (DEVICES * BITS), 0.01, 0.001);
     for (size_t d = 0; d < DEVICES; d++) {
         alike += (d % 2 ? v[d] : -v[d]) / sqrt(DEVICES);
     }
     NEAR(fabs(alike), 1, 0.02);
-    NEAR(s.k.freedom, DEVICES * (DEVICES - 3) / 2.0 - (DEVICES - 1), 1e-9);
-    ck_assert(pb_similarity_excess(&s.k, 1) == 0 && pb_take_pattern(&s.k, v) == 0);
+    NEAR(s.k->freedom, DEVICES * (DEVICES - 3) / 2.0 - (DEVICES - 1), 1e-9);
+    ck_assert(pb_similarity_excess(s.k, 1) == 0 && pb_take_pattern(s.k, v) == 0);
 }
 END_TEST
 
@@ -129,8 +132,8 @@ START_TEST(a_parity_shows_in_its_context)
         PB_AUTO(sample_free) sample s = biased(0.5, 100, 2048);
         link_bits(&s.fleet, 42, 2048, back, 0.3, true);
         take_residuals(&s);
-        const double square = pow(0.3 / 6, 2), near = pb_leftover_in_contexts(&s.r, NULL, 0, 0);
-        NEAR(pb_leftover_in_contexts(&s.r, (size_t[]){back, back + 1}, 2, 0), square,
+        const double square = pow(0.3 / 6, 2), near = pb_leftover_in_contexts(s.r, NULL, 0, 0);
+        NEAR(pb_leftover_in_contexts(s.r, (size_t[]){back, back + 1}, 2, 0), square,
              0.2 * square);
         NEAR(near, back == 1 ? square : 0, 0.2 * square);
         ck_assert(symptom_of(&s, true) == (back == 1 ? PB_BY_CONTEXT : PB_NO_SYMPTOM));
@@ -145,7 +148,7 @@ START_TEST(copies_at_some_positions_count_in_full)
         PB_AUTO(sample_free) sample s = biased(0.5, devices, 8192);
         link_bits(&s.fleet, 6144, 8192, 4096, 1, false);
         take_residuals(&s);
-        NEAR(pb_leftover_by_position(&s.r, 4096), 0.25 / 4, 0.005);
+        NEAR(pb_leftover_by_position(s.r, 4096), 0.25 / 4, 0.005);
     }
 }
 END_TEST
@@ -155,7 +158,7 @@ START_TEST(correlation_counts_at_one_distance_and_spread_over_many)
     PB_AUTO(sample_free) sample one = biased(0.5, 16, 8192);
     link_bits(&one.fleet, 4096, 8192, 4096, 0.4, false);
     take_residuals(&one);
-    NEAR(pb_leftover_at_distances(&one.r, 0), 0.2 * 0.2 / 2, 0.002);
+    NEAR(pb_leftover_at_distances(one.r, 0), 0.2 * 0.2 / 2, 0.002);
 
     enum { LAGS = 150, BITS = 16384 };
     PB_AUTO(sample_free) sample many = biased(0.5, 32, BITS), source = biased(0.5, 32, BITS);
@@ -169,7 +172,7 @@ START_TEST(correlation_counts_at_one_distance_and_spread_over_many)
     take_residuals(&many);
     /* Copies of the same bit add a third, at even distances. */
     const double correlation = 0.5 / LAGS;
-    NEAR(pb_leftover_at_distances(&many.r, 0), 4.0 / 3 * LAGS * correlation * correlation / 4,
+    NEAR(pb_leftover_at_distances(many.r, 0), 4.0 / 3 * LAGS * correlation * correlation / 4,
          6e-5);
 }
 END_TEST
@@ -187,9 +190,9 @@ START_TEST(a_stretch_is_found_in_one_device_in_two_and_in_all)
         }
     }
     d[2].response[50] = d[4].response[50];
-    PB_OWNED pb_stretch *found = NULL;
-    size_t count = 0;
-    ck_assert(pb_find_stretches(&s.fleet, s.fleet.bits, &found, &count) && count == 3);
+    size_t count;
+    PB_OWNED pb_stretch *found = pb_find_stretches(&s.fleet, s.fleet.bits, &count);
+    ck_assert(found && count == 3);
     const pb_stretch planted[] = {{0, 320, false}, {1280, 2048, false}, {6080, 6407, true}};
     for (size_t i = 0; i < count; i++) {
         ck_assert(found[i].from == planted[i].from && found[i].to == planted[i].to &&
