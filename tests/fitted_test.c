@@ -9,6 +9,7 @@
 #include "harness.h"
 #include "holder.h"
 #include "holder-curve.h"
+#include "inspect-causes.h"
 #include "mean-square.h"
 #include "min-entropy.h"
 #include "phantoms.h"
@@ -346,6 +347,28 @@ START_TEST(the_curve_of_a_chip_pays_for_its_phantoms_and_its_ties)
 }
 END_TEST
 
+START_TEST(each_period_is_named_once)
+{
+    enum { WHOLE = 192 };
+    static const size_t period[PB_PATTERNS] = {64, 6, 64};
+    static room r;
+    float shape[PB_PATTERNS * WHOLE];
+    pb_fit fit = fit_of(&r, 0.5);
+    fit.structure.period = WHOLE;
+    fit.periodic = PB_PATTERNS;
+    fit.shape = shape;
+    for (size_t j = 0; j < PB_PATTERNS; j++) {
+        set_apart(&fit, PB_PERIODIC + j, j, 0.1);
+        for (size_t i = 0; i < WHOLE; i++) {
+            shape[j * WHOLE + i] = i % period[j] < period[j] / 2 ? 1 : -1;
+        }
+    }
+    char text[200];
+    pb_name_causes(&fit, &(pb_rest){0}, text, sizeof text);
+    ck_assert_str_eq(text, "a pattern of period 64, a pattern of period 6");
+}
+END_TEST
+
 int main(void)
 {
     return run_tests(
@@ -357,5 +380,6 @@ int main(void)
         the_weakest_chip_of_either_fit_and_of_the_view_counts,
         pairs_of_a_fitted_chip_have_their_margin_and_their_phantoms,
         pairs_pay_for_the_children_beyond_them, only_factors_that_vary_explain_close_pairs,
-        the_curve_of_a_chip_pays_for_its_phantoms_and_its_ties, NULL);
+        the_curve_of_a_chip_pays_for_its_phantoms_and_its_ties, each_period_is_named_once,
+        NULL);
 }

@@ -274,6 +274,15 @@ END
     refuses 'header promises' alias <(head -c 300 "$BATS_FILE_TMPDIR/same/int.npy")
 }
 
+@test "a pair of copies is named though another pair begins with its name" {
+    copy folders
+    cp -r d/1 d/23
+    cp d/1/1 d/2/4
+    pufbound inspect d --csv >checks
+    grep '^duplicates,.*devices 1 and 23; devices 1 and 2[;,"]' checks
+    [ "$(grep -o 'devices 1 and 23' checks | wc -l)" = 1 ]
+}
+
 @test "dead, copied and twin devices are named" {
     copy folders
     sed -i 's/[0-9A-F]/0/g' d/2/*
