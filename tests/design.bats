@@ -43,7 +43,7 @@ agrees() {
 }
 
 @test "so has a design for the esp32 dumps" {
-    [ -n "$READOUTS" ] || skip "needs READOUTS"
+    needs READOUTS
     agrees "$READOUTS/esp32" "--confidence 0.95" "" 128 1e-6
     # bch:2047,551 fits, so the search must not do worse.
     between 0 2047 "$(jq '.results[0].puf_bits' designs)"
@@ -135,6 +135,7 @@ END
 }
 
 @test "a new family is one chapter and its entry in the table" {
+    needs SLOW
     cp -r "$ROOT"/{chapters,tools,paper.nw,program.nw} .
     cat >chapters/codes/families/five.nw <<'END'
 <<five.h>>=
