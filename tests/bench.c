@@ -193,10 +193,10 @@ static double time_bound(const pb_method *method, const char *spec, const double
                          size_t bits)
 {
     PB_AUTO(pb_code_free) pb_code *code = pb_parse_code(spec, &error);
-    pb_value value;
+    pb_method_result value;
     const double start = now();
     const pb_task task = pb_make_task(code, p, bits / code->n);
-    must(pb_entropy(method, &task, &value, NULL, &error));
+    must(pb_run_method(method, &task, &value, NULL, &error));
     return now() - start;
 }
 
@@ -267,9 +267,9 @@ static double time_fleet(size_t unused)
     for (size_t c = 0; c < 9; c++) {
         PB_AUTO(pb_code_free) pb_code *code = pb_parse_code(nine[c], &error);
         pufbound_interval all[193];
-        pb_outcome outcome[193];
+        pb_device_ranks outcome[193];
         for (size_t d = 0; d < 193; d++) {
-            outcome[d] = (pb_outcome){all + d, false, 0};
+            outcome[d] = (pb_device_ranks){all + d, false, 0};
         }
         const pb_store store = {code, 256 / code->n, .stride = code->n};
         const pb_population chips = {.alias = &alias, .fleet = &fleet};

@@ -78,7 +78,7 @@ START_TEST(exact_by_parts_matches_the_whole_table)
     for (int trial = 0; trial < 40; trial++) {
         double ratio[32];
         size_t column[16];
-        const pb_system system = {1 + below(13), 14 + below(3), ratio, column};
+        const pb_systematic_form system = {1 + below(13), 14 + below(3), ratio, column};
         for (size_t i = 0; i < system.k + system.r; i++) {
             ratio[i] = below(10) ? uniform() : (double)below(2);
         }
@@ -135,7 +135,7 @@ START_TEST(grouping_matches_recursion_and_brute_force)
         pb_task task = pb_make_task(&code, p, 1);
         task.settings.width = n > 16 ? 0.13 : 0.02 + 0.2 * uniform();
         task.settings.representative = (pb_representative)below(4);
-        const pb_value fast = solve(&pb_grouping, &task);
+        const pb_method_result fast = solve(&pb_grouping, &task);
         bool plain = code.k == floor(code.k) && task.settings.representative <= PB_MIN;
         for (size_t i = 0; i < n; i++) {
             plain = plain && p[i] > 0 && p[i] < 1;
@@ -168,12 +168,12 @@ START_TEST(sphere_encloses_the_top_mass)
         const pb_code code = {.n = n, .k = (double)(1 + below(n))};
         double p[32];
         random_biases(p, n);
-        pb_value truth = {0};
+        pb_method_result truth = {0};
         ck_assert(pb_top_mass(&code, p, 0, PB_MAX, &truth));
         truth.entropy = n < 14 ? brute_top_mass(p, n, exp2((double)n - code.k)) : truth.entropy;
         pb_task task = pb_make_task(&code, p, 1);
         task.settings.precision = (double[]){0, 0.3, 1e-4}[trial % 3];
-        const pb_value value = solve(&pb_sphere, &task);
+        const pb_method_result value = solve(&pb_sphere, &task);
         ck_assert_double_le(value.entropy, truth.entropy + 1e-12);
         ck_assert_double_ge(value.high, truth.entropy - 1e-12);
         ck_assert_double_le(value.high - value.entropy,
@@ -211,7 +211,7 @@ START_TEST(sphere_keeps_its_precision_over_many_blocks)
     pb_task task = pb_make_task(&(pb_code){.n = N, .k = 4}, p, BLOCKS);
     task.settings.width = 0;
     const double truth = solve(&pb_grouping, &task).entropy;
-    const pb_value value = solve(&pb_sphere, &task);
+    const pb_method_result value = solve(&pb_sphere, &task);
     ck_assert(value.entropy <= truth && truth <= value.high &&
               value.high - value.entropy <= fmax(0.01, 2e-4 * truth));
     task.settings.precision = 0.002;
@@ -311,7 +311,7 @@ START_TEST(sampling_encloses_the_exact_value)
         pb_task task = pb_make_task(code, p, 3);
         task.settings.seed = trial;
         task.settings.precision = 0.1;
-        const pb_value value = solve(&pb_monte_carlo, &task);
+        const pb_method_result value = solve(&pb_monte_carlo, &task);
         const double truth = solve(&pb_exact, &task).entropy;
         ck_assert(value.low <= truth + 1e-12 && truth <= value.high + 1e-12);
         ck_assert_double_le(value.high - value.low, 0.1);
@@ -332,7 +332,7 @@ START_TEST(sampling_interval_fits_the_scatter)
     task.settings.precision = 0.04;
     const double truth = solve(&pb_exact, &task).entropy;
     for (task.settings.seed = 0; task.settings.seed < 100; task.settings.seed++) {
-        const pb_value value = solve(&pb_monte_carlo, &task);
+        const pb_method_result value = solve(&pb_monte_carlo, &task);
         squares += pow(value.entropy - truth, 2) / 100;
         below_by += (value.entropy - value.low) / 100;
         above_by += (value.high - value.entropy) / 100;

@@ -115,7 +115,7 @@ static void check_enclosure(const pb_task *task, double truth)
 {
     ck_assert_double_le(solve(&pb_envelope, task).entropy, truth + 1e-9);
     ck_assert_double_le(solve(&pb_holder, task).entropy, truth + 1e-9);
-    ck_assert_double_ge(solve(&pb_pursuit, task).entropy, truth - 1e-9);
+    ck_assert_double_ge(solve(&pb_chain_attack, task).entropy, truth - 1e-9);
     /* The methods join short blocks, so single ones are tried by themselves. */
     ck_assert_double_le(pb_list_groups(task, 1, true), truth + 1e-9);
     ck_assert_double_ge(pb_list_groups(task, 1, false), truth - 1e-9);
@@ -258,9 +258,9 @@ START_TEST(pairs_of_chains_are_enclosed)
                                      .chain = &chain,
                                      .base = p};
         const double truth = true_entropy_of_pairs(&task);
-        pb_value lower, upper;
-        ck_assert(pb_run_task(&task.store, &chips, &task.settings, &pb_selected, &lower, NULL,
-                              NULL) &&
+        pb_method_result lower, upper;
+        ck_assert(pb_run_task(&task.store, &chips, &task.settings, &pb_selection_bound, &lower,
+                              NULL, NULL) &&
                   pb_run_task(&task.store, &chips, &task.settings, &pb_mask_attack, &upper,
                               NULL, NULL));
         ck_assert_msg(lower.entropy <= truth + 1e-9 && upper.entropy >= truth - 1e-9,
@@ -308,7 +308,7 @@ START_TEST(a_long_fair_chain_meets_its_closed_form)
             fmax(solve(&pb_envelope, &task).entropy, solve(&pb_holder, &task).entropy);
         ck_assert_msg(lower <= truth + 1e-9 && lower >= 0.97 * truth, "%s: %g for %g",
                       specs[i / 2], lower, truth);
-        ck_assert_double_ge(solve(&pb_pursuit, &task).entropy, truth - 1e-9);
+        ck_assert_double_ge(solve(&pb_chain_attack, &task).entropy, truth - 1e-9);
     }
 }
 END_TEST
@@ -382,10 +382,10 @@ START_TEST(the_ring_of_weights_reaches_the_furthest_parent)
         const pb_chain chain = {
             2, {1, 40}, {0.1, 0.3}, .tie = &(pb_tie){250, 30, 0.8}, .ties = ties};
         pb_task task = chain_task(code, base, BITS / 3, 3, &chain);
-        const double by_ring = pb_renyi(&task, 2, 0, NULL);
+        const double by_ring = pb_renyi_sum(&task, 2, 0, NULL);
         PB_OWNED pb_layout *layout = pb_layout_of(in_order, BITS);
         task.store.layout = layout;
-        NEAR(by_ring, pb_renyi(&task, 2, 0, NULL), 1e-9);
+        NEAR(by_ring, pb_renyi_sum(&task, 2, 0, NULL), 1e-9);
     }
 }
 END_TEST
@@ -410,7 +410,7 @@ START_TEST(a_single_far_parent_gives_the_exact_sum)
     }
     const pb_chain chain = {.lags = 1, .distance = {FAR}, .weight = {0.3}};
     const pb_task task = chain_task(code, base, BITS / 3, 3, &chain);
-    NEAR(pb_renyi(&task, 2, 0, NULL), exact, 1e-9);
+    NEAR(pb_renyi_sum(&task, 2, 0, NULL), exact, 1e-9);
 }
 END_TEST
 

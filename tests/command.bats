@@ -22,7 +22,7 @@ load common
     refuses 'error: --cdoe is not an option' entropy "$TINY" --cdoe=rep:3
     refuses 'error: --json takes no value' entropy "$TINY" --json=yes
     refuses 'error: --code needs a value' entropy "$TINY" --code
-    pufbound entropy --a "$COUNTS" --cod rep:3 --bit 6 --st 3 | grep 'of the key.s 2 bits'
+    pufbound entropy --a "$COUNTS" --cod rep:3 --bit 6 --st 3 | grep 'of 2 key bits'
 }
 
 @test "requests out of reach are refused with the limit and a way out" {
@@ -35,7 +35,7 @@ load common
 
 @test "the default is exact where it can be, and else both bounds" {
     [ "$(field kind entropy --alias "$COUNTS" --code rep:3 --code rm:1,6 | xargs)" = "exact lower upper estimate" ]
-    pufbound entropy --bias 0.5 --bits 254 --code bch:127,64 | grep "at least 128.00 and at most 128.00 of the key's 128 bits"
+    pufbound entropy --bias 0.5 --bits 254 --code bch:127,64 | grep "at least 128.00 of 128 key bits stay secret, and at most 128.00"
 }
 
 @test "only a proven figure meets --require" {

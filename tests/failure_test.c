@@ -58,7 +58,7 @@ START_TEST(uneven_tails_match_all_patterns)
             sum += (size_t)__builtin_popcountll(x) > t ? chance_of(rate, 10, x) : 0;
             c[x % 10] = (pb_candidate){{0, rate[x % 10]}, 1 - rate[x % 10]};
         }
-        NEAR(pb_uneven_tail(rate, 10, t, room), sum, 1e-12);
+        NEAR(pb_poisson_binomial_tail(rate, 10, t, room), sum, 1e-12);
         PB_AUTO(pb_kept_law_free) pb_kept_law law = {0};
         ck_assert(pb_count_kept(c, 10, &law));
         NEAR(pb_chance_of_keeping(&law, (double)t + 1, INFINITY), sum, 1e-12);

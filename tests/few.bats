@@ -10,7 +10,7 @@ store=(--code "bch:127,64" --blocks 16)
     between 400 627 "$(jq '.verdicts[0].entropy' report)"
     near 0.01 "$(jq '.results[-1].entropy' report)" "$(jq '.verdicts[0].entropy' report)"
     [ "$(jq -r '"\(.results[-1].method) \(.verdicts[0].coverage) \(.verdicts[0].share)"' report)" = "uniqueness proved 0.4728" ]
-    pufbound entropy four "${store[@]}" --confidence 0.95 | grep 'for at least 47 % of the chips'
+    pufbound entropy four "${store[@]}" --confidence 0.95 | grep 'on 47 % of all chips'
 }
 
 @test "the user is sent to --confidence only where noise makes the figure low" {

@@ -74,9 +74,10 @@ static pb_confident confident(const pb_store *store, pb_population chips, double
     return bound;
 }
 
-static pb_value value_by(const pb_method *method, const pb_store *store, pb_population chips)
+static pb_method_result value_by(const pb_method *method, const pb_store *store,
+                                 pb_population chips)
 {
-    pb_value value;
+    pb_method_result value;
     ck_assert(chips.model->run(store, &chips, &PB_USUAL_SETTINGS, method, &value, NULL, NULL));
     return value;
 }
@@ -251,7 +252,7 @@ START_TEST(the_weakest_chip_of_either_fit_and_of_the_view_counts)
         set_apart(d.fit + view, PB_SHIFT, 5, by_wider ? 0.1 : 0.15);
         set_apart(&wide, PB_SHIFT, 6, by_wider ? 0.15 : 0.1);
         const pb_store store = plain_store(code, BLOCKS);
-        const pb_value value = value_by(&pb_envelope, &store, chips_of(&d, view));
+        const pb_method_result value = value_by(&pb_envelope, &store, chips_of(&d, view));
         ck_assert_str_eq(value.chip, by_wider ? "chip6" : "chip5");
         NEAR(value.entropy, by_repetition(0.75 + 0.01 * Z_95) - 2, 1e-6);
         /* Two phantoms, at nine tenths of the level. */
@@ -286,8 +287,9 @@ START_TEST(pairs_of_a_fitted_chip_have_their_margin_and_their_phantoms)
         const pb_store store = {
             code, 20, 1, .scheme = &pb_von_neumann, .cells = BITS, .reserved = BITS};
         /* A choice among many schemes takes a quarter of the level. */
-        const double bound = sure ? confident(&store, chips_of(&d, view), 0.96, 100).entropy
-                                  : value_by(&pb_selected, &store, chips_of(&d, view)).entropy;
+        const double bound =
+            sure ? confident(&store, chips_of(&d, view), 0.96, 100).entropy
+                 : value_by(&pb_selection_bound, &store, chips_of(&d, view)).entropy;
         const double p = 0.6 + 0.01 * (sure ? Z_99 : Z_95), t = sure ? 4 : 0;
         const double q = (p * p + t / ROWS) / (p * p + (1 - p) * (1 - p) + t / ROWS);
         NEAR(bound, -20 * log2(q) + (sure ? log2(0.01) / t : 0) - 2.02, 0.021);
@@ -309,7 +311,7 @@ START_TEST(pairs_pay_for_the_children_beyond_them)
                                  .alias = &(pb_alias){BITS, .p = p},
                                  .chain = &chain,
                                  .base = p};
-    NEAR(value_by(&pb_selected, &store, chips).entropy,
+    NEAR(value_by(&pb_selection_bound, &store, chips).entropy,
          20 - 1 - 250 * log2(1.01) - log2(1.5 * 1.25), 1e-3);
 }
 END_TEST

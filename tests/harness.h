@@ -41,11 +41,11 @@ static int run_tests(const TTest *test, ...)
     return failed ? EXIT_FAILURE : EXIT_SUCCESS;
 }
 
-static inline pb_value solve(const pb_method *method, const pb_task *task)
+static inline pb_method_result solve(const pb_method *method, const pb_task *task)
 {
-    pb_value value = {0};
+    pb_method_result value = {0};
     pb_error error = {""};
-    ck_assert_msg(pb_entropy(method, task, &value, NULL, &error), "%s", error.message);
+    ck_assert_msg(pb_run_method(method, task, &value, NULL, &error), "%s", error.message);
     /* A caller that takes the fmin or fmax of results would not see a NaN. */
     ck_assert(!isnan(value.entropy) && !isnan(value.low) && !isnan(value.high));
     return value;

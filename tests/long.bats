@@ -42,5 +42,5 @@ dumps() {
 }
 
 @test "a key of over a million bits has its length written out" {
-    pufbound entropy --bias 0.5 --bits 1270000 --code bch:127,120 --method nk 2>notes | grep -F "of the key's 1200000 bits"
+    pufbound entropy --bias 0.5 --bits 1270000 --code bch:127,120 --method nk 2>notes | grep -F "of 1200000 key bits"
 }

@@ -261,9 +261,9 @@ START_TEST(device_ranks_match_enumeration)
         PB_AUTO(pb_fleet_free) pb_fleet fleet = random_fleet(p, 20, DEVICES);
         pb_count_ones(&fleet, ones);
         static pufbound_interval rank[DEVICES][KEYS];
-        pb_outcome outcome[DEVICES];
+        pb_device_ranks outcome[DEVICES];
         for (size_t d = 0; d < DEVICES; d++) {
-            outcome[d] = (pb_outcome){rank[d], true, 0};
+            outcome[d] = (pb_device_ranks){rank[d], true, 0};
         }
         PB_AUTO(pb_alias_free) pb_alias own = {0};
         ck_assert(pb_alias_of_fleet(&fleet, &own));

@@ -52,17 +52,17 @@ START_TEST(each_kind_of_result_moves_its_own_end)
 {
     const pb_settings settings = PB_USUAL_SETTINGS;
     pb_enclosure f = PB_NO_BOUNDS;
-    pb_learn(&f, &pb_attack, &settings, 2, &(pb_value){.entropy = 30});
-    pb_learn(&f, &pb_response, &settings, 2, &(pb_value){.entropy = 40});
+    pb_learn(&f, &pb_attack, &settings, 2, &(pb_method_result){.entropy = 30});
+    pb_learn(&f, &pb_response, &settings, 2, &(pb_method_result){.entropy = 40});
     ck_assert(isnan(f.lower) && f.upper == 30);
-    pb_learn(&f, &pb_sphere, &settings, 2, &(pb_value){.entropy = 12});
-    pb_learn(&f, &pb_nk, &settings, 2, &(pb_value){.entropy = 9});
+    pb_learn(&f, &pb_sphere, &settings, 2, &(pb_method_result){.entropy = 12});
+    pb_learn(&f, &pb_nk, &settings, 2, &(pb_method_result){.entropy = 9});
     pb_learn(&f, &pb_monte_carlo, &settings, 2,
-             &(pb_value){.entropy = 20, .low = 19, .high = 21});
+             &(pb_method_result){.entropy = 20, .low = 19, .high = 21});
     ck_assert(f.lower == 12 && f.upper == 21 && f.estimate == 20 && !f.exact);
-    pb_learn(&f, &pb_nk, &settings, 2, &(pb_value){.entropy = 11});
+    pb_learn(&f, &pb_nk, &settings, 2, &(pb_method_result){.entropy = 11});
     ck_assert(f.lower == 13);
-    pb_learn(&f, &pb_exact, &settings, 2, &(pb_value){.entropy = 20});
+    pb_learn(&f, &pb_exact, &settings, 2, &(pb_method_result){.entropy = 20});
     ck_assert(f.lower == 20 && f.upper == 20 && f.exact);
 }
 END_TEST

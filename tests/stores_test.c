@@ -99,7 +99,7 @@ START_TEST(sampling_by_parts_encloses_the_exact_value)
     pb_task task = pb_make_task(shorter, p, 1);
     task.settings.quick = true;
     const double truth = solve(&pb_exact, &task).entropy;
-    const pb_value value = solve(&pb_monte_carlo, &task);
+    const pb_method_result value = solve(&pb_monte_carlo, &task);
     ck_assert(value.low <= truth && truth <= value.high && value.high - value.low < 0.3);
 }
 END_TEST
@@ -164,7 +164,8 @@ START_TEST(selections_are_enclosed)
         const size_t cells = 10 + below(3);
         pb_task task = selected_task(code, 1 + below(7 / code->n), p, c, cells);
         task.store.whole = whole;
-        const double truth = over_all_masks(&task), lower = solve(&pb_selected, &task).entropy;
+        const double truth = over_all_masks(&task),
+                     lower = solve(&pb_selection_bound, &task).entropy;
         const double share = whole ? 0 : code->k == 1 ? 0.9 : 0.25;
         ck_assert_msg(lower <= truth + 1e-9 && lower >= share * truth - 0.005, "%s: %g for %g",
                       code->name, lower, truth);
@@ -191,7 +192,7 @@ START_TEST(long_selections_meet_their_closed_form)
         pb_task task = selected_task(code, count / 2 / code->n, p, c, count);
         task.settings.quick = true;
         const double sphere = (double)task.store.blocks * one_block(&pb_sphere, code, p),
-                     lower = solve(&pb_selected, &task).entropy;
+                     lower = solve(&pb_selection_bound, &task).entropy;
         ck_assert_msg(lower <= sphere + 0.01 && lower > 0.8 * sphere, "%s on %zu: %g for %g",
                       code->name, count, lower, sphere);
     }

@@ -26,7 +26,7 @@ load common
     [ "$(verdict '[.entropy, .at_most, .model] | unique | tojson' pairs --code rep:3)" = '[null]' ]
     verdict .reason pairs --code rep:3 | grep -e --trust-model
     run -1 --separate-stderr pufbound entropy pairs --code rep:3 --require 0 --per-block
-    [[ ${lines[0]} == "rep:3: no verdict: "* ]]
+    [[ ${lines[0]} == "165 × rep:3: no verdict: "* ]]
 }
 
 # Three bits of bias 0.9 leave -log2(0.972) bits, so 128 blocks leave 5.24.
@@ -110,11 +110,11 @@ load common
 @test "the first sentence says whether its figure is exact, enclosed, confident or fitted" {
     says() { pufbound entropy "${@:2}" 2>notes | sed -n 1p | grep -E -- "$1"; }
     stated=(--bias 0.75 --bits 30 --code rep:3)
-    says "^rep:3: 2.45 of the key's 10 bits are left once the helper data is public.$" "${stated[@]}"
-    says '^rep:3: at least 1.45 and at most 1.46 of .* is hashed.$' "${stated[@]}" --method sphere --method attack --hash-loss 1
+    says "^10 × rep:3: 2.45 of 10 key bits stay secret.$" "${stated[@]}"
+    says '^10 × rep:3: at least 1.45 of 10 key bits stay secret after the hash, and at most 1.46.$' "${stated[@]}" --method sphere --method attack --hash-loss 1
     fleet independent 12 30 0.75 >few
-    says "^rep:3: at least [0-9.]+ of the key's .* at 90 % confidence" few --code rep:3 --confidence 0.9
-    says "^rep:3: at least [0-9.]+ of the key's .* the weakest has at most" few --code rep:3 --model dependent
+    says "^10 × rep:3: at least [0-9.]+ of 10 key bits .* at 90 % confidence" few --code rep:3 --confidence 0.9
+    says "^10 × rep:3: at least [0-9.]+ of 10 key bits .* the weakest chip keeps at most" few --code rep:3 --model dependent
     [ "$(verdict '"\(.share) \(.coverage) \(.confidence)"' few --code rep:3)" = "0.779 null null" ]
     run -0 pufbound entropy "${stated[@]}" --require 2.45
     run -1 pufbound entropy "${stated[@]}" --require 2.451

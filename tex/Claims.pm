@@ -73,7 +73,7 @@ my @ledger = (
       'thm:attack', 'plain_attack', 'attack_matches_brute_force_on_its_positions',
       sub { each_code { highest($_) <= value("ind $_ attack") && value("ind $_ attack") < value("infoset $_ attack") } } ],
     [ 'attack', 'ours', 'For $(127,64,10)$ the bounds are within 0.6 bit per block.', 'holds',
-      'thm:attack', 'pb_entropy', 'the reference values beyond Table I', sub { value('derived gap-end') <= 0.6 } ],
+      'thm:attack', 'pb_run_method', 'the reference values beyond Table I', sub { value('derived gap-end') <= 0.6 } ],
     [ 'filled', 'ours', 'The six open cells are known to $\pm 0.01$ bit.', 'holds',
       'thm:montecarlo', 'plain_sampled', 'sampling_encloses_the_exact_value',
       sub { known('ind bch:31,6 exact') && known('iid bch:31,6 exact') && all { value("$_ high") - value("$_ low") <= 0.02 }
