@@ -76,7 +76,7 @@ $(OUT)/lint/%.c.ok: %.c $(HEADERS) $(OUT)/include/figures.h .clang-tidy
 $(OUT)/lint/kernels-%.ok: $(SRC)/kernels.c $(HEADERS) .clang-tidy | $(SETUP)
 	$(call analyse,$(call kernel_flags,$*),kernels-$*)
 lint: $(TIDY) $(OBJECTS) $(call objects,main plain $(STUDY_UNITS) $(AUDIT_UNITS))
-	tools/circles.pl $(SRC) $(BUILD)/obj
+	tools/circles.pl $(SRC) $(BUILD)/obj paper program
 	LINED=$(LINED) perl -Itools -Itests/mutants -MFaults=chosen -e 'chosen()'
 	tools/format.pl --check
 	clang-format --dry-run -Werror $(TEST_C)
