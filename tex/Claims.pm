@@ -90,7 +90,7 @@ my @ledger = (
       sub { value('ranks bch:127,8 measured-first') > 193 / 3 && value('ranks rep:5 left-out-0') < lowest('rep:5') - 10
             && value('ranks rep:5 left-out-0') < value('simulated rep:5 simulated-0') } ],
     [ 'left-out', 'ours', 'Leaving the device out raises the mean $\log_2$ rank.', 'holds',
-      'eq:alias', 'pb_without_device', 'device_ranks_match_enumeration', sub { value('derived left-out-least') > 0 } ],
+      'eq:alias', 'pb_rank_fleet', 'device_ranks_match_enumeration', sub { value('derived left-out-least') > 0 } ],
     [ 'confident', 'ours', 'The 95\,\% bound for 3-repetition is within 3 bits of the estimate.', 'holds',
       'thm:phantom', 'plain_confident', 'phantoms_bound_the_negative_moment',
       sub { value('derived confident-loss') > 0 && value('derived confident-loss') < 3 } ],
@@ -114,7 +114,7 @@ my @ledger = (
       'thm:envelope', 'plain_envelope', 'chains_are_enclosed',
       sub { abs(value('chain-fair rep:3 attack') - value('chain-fair rep:3 envelope')) < 0.01 } ],
     [ 'covered', 'ours', 'No cell of the study of dependent populations is under 95\,\%.', 'holds',
-      'lem:share', 'pb_fitted_confident', 'simulated fleets are bounded below their truth, and not far below',
+      'lem:share', 'pb_list_weakest', 'simulated fleets are bounded below their truth, and not far below',
       sub { rows('covered') == 36 && value('derived covered-lowest') >= 95 } ],
     [ 'maiti-dependent', 'ours', 'On the Maiti data, two causes of dependence cost the weakest chip more than the finite sample does.', 'holds',
       'eq:factors', 'pb_fit_fleet', 'the raw Maiti files keep 30 bits under dependence',
