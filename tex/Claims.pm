@@ -114,7 +114,7 @@ my @ledger = (
       'thm:envelope', 'plain_envelope', 'chains_are_enclosed',
       sub { abs(value('chain-fair rep:3 attack') - value('chain-fair rep:3 envelope')) < 0.01 } ],
     [ 'covered', 'ours', 'No cell of the study of dependent populations is under 95\,\%.', 'holds',
-      'lem:share', 'pb_list_weakest', 'simulated fleets are bounded below their truth, and not far below',
+      'lem:share', 'pb_choose_model', 'simulated fleets are bounded below their truth, and not far below',
       sub { rows('covered') == 36 && value('derived covered-lowest') >= 95 } ],
     [ 'maiti-dependent', 'ours', 'On the Maiti data, two causes of dependence cost the weakest chip more than the finite sample does.', 'holds',
       'eq:factors', 'pb_fit_fleet', 'the raw Maiti files keep 30 bits under dependence',
