@@ -7,6 +7,8 @@ _pufbound() {
         choices='alias entropy rank inspect failure design --help --version'
     elif [[ $before == --method ]]; then
         choices='exact sphere attack monte-carlo grouping delvaux folded-iid nk nk-blockwise response layered sampled-attack envelope holder'
+    elif [[ $before == --family ]]; then
+        choices=$(sed -n 's/^ *CODE *of a family: //p' <<<"$help" | grep -oE '[a-z]+:' | tr -d :)
     elif [[ $word == -* ]]; then
         choices=$(awk '/^  --/ { print $1 }' <<<"$help")
     else
