@@ -139,7 +139,7 @@ END
     cp -r "$ROOT"/{chapters,tools,paper.nw,program.nw} .
     cat >chapters/codes/families/five.nw <<'END'
 <<five.h>>=
-#include "family.h"
+#include "family-interface.h"
 extern const pb_family pb_five;
 @
 <<five.c>>=

@@ -4,11 +4,11 @@
 #include "harness.h"
 #include "inner-repetition.h"
 #include "min-entropy.h"
-#include "proposal.h"
+#include "proposed-design.h"
 #include "pufbound.h"
-#include "saddle-point.h"
-#include "search-designs.h"
-#include "sphere.h"
+#include "approximate-bound.h"
+#include "pareto-search.h"
+#include "sphere-bound.h"
 
 enum { SMALL = 72, MOST_CODES = 1000 };
 typedef struct {

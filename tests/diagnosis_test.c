@@ -1,8 +1,8 @@
 /* Each test of the evidence, on a fleet with a fault that only this test can see. */
 #include "bit-alias.h"
 #include "bitset.h"
-#include "diagnosis.h"
-#include "evidence.h"
+#include "test-and-fit-bits.h"
+#include "prepare-sample.h"
 #include "harness.h"
 #include "independent.h"
 #include "verdict.h"

@@ -6,7 +6,7 @@
 
 #include "code.h"
 #include "code-name.h"
-#include "method.h"
+#include "method-interface.h"
 #include "reference.h"
 #include "run-method.h"
 #include "support.h"

@@ -6,7 +6,7 @@
 #include "quality-checks.h"
 #include "residual-tests.h"
 #include "residuals.h"
-#include "screening.h"
+#include "run-further-tests.h"
 #include "written-memory.h"
 
 typedef struct {

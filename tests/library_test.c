@@ -5,11 +5,11 @@
 #include <unistd.h>
 
 #include "harness.h"
-#include "host-program.h"
+#include "locale-and-gsl.h"
 #include "options.h"
 #include "parallel.h"
 #include "pufbound.h"
-#include "source.h"
+#include "load-source.h"
 #include "support.h"
 
 enum { BITS = 127 * 64 };

@@ -8,7 +8,7 @@
 #include "harness.h"
 #include "histogram.h"
 #include "key-rank.h"
-#include "method.h"
+#include "method-interface.h"
 #include "population.h"
 #include "pufbound.h"
 #include "support.h"

@@ -1,15 +1,15 @@
 /* The rules of the verdict, one at a time, on evidence that is stated and not measured. */
-#include "attack.h"
-#include "diagnosis.h"
-#include "evidence.h"
-#include "exact.h"
+#include "attack-bound.h"
+#include "test-and-fit-bits.h"
+#include "prepare-sample.h"
+#include "exact-entropy.h"
 #include "fitted.h"
 #include "harness.h"
 #include "independent.h"
 #include "monte-carlo.h"
 #include "n-minus-k.h"
 #include "one-bias.h"
-#include "sphere.h"
+#include "sphere-bound.h"
 #include "verdict.h"
 
 enum { BLOCKS = 100, BITS = 3 * BLOCKS };

@@ -157,3 +157,10 @@ load common
     [ "$(./assess <(fleet all-pairs 100 496 32) rep:3)" = none ]
     run -2 ./assess absent rep:3
 }
+
+@test "stated biases are equal if those in use are" {
+    printf 'p\n0.9\n0.6\n0.6\n0.6\n' >biases.csv
+    echo 1 2 3 >used
+    [ "$(verdict .model --alias biases.csv --positions used --code rep:3 --model iid)" = iid ]
+    [ "$(verdict .model --alias biases.csv --code rep:3 --model iid)" = ind ]
+}
