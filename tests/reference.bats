@@ -48,7 +48,7 @@ maiti() { field entropy entropy --alias "$COUNTS" "$@"; }
     pufbound alias "$MAITI" | cmp - "$COUNTS"
     [ "$(awk -F, '{ ones += $2 } END { print ones }' "$COUNTS")" = 25801 ]
     near 0.005 1.64 "$(field 'value // 0' inspect "$MAITI" | sed -n 9p)"
-    pufbound entropy "$MAITI" --code rep:3 2>&1 | grep 'not independent: a shift by device, a strength by device'
+    pufbound entropy "$MAITI" --code rep:3 2>&1 | grep 'not independent: devices differ in their share of ones, devices differ in how strong their bias is'
 }
 
 @test "the raw Maiti files give the reference ranks" {
