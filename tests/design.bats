@@ -12,13 +12,13 @@ setup_file() {
 # agrees "SOURCE AND STORE" "VERDICT'S OPTIONS" "FAILURE'S OPTIONS" KEY FAILURE OPTION...: the first and last
 # design meet both targets, and have the verdict of entropy and the rate of failure.
 agrees() {
-    local source judged noise row store
+    local source judged noise index store
     read -r -a source <<<"$1"
     read -r -a judged <<<"$2"
     read -r -a noise <<<"$3"
     pufbound design "${source[@]}" "${judged[@]}" "${noise[@]}" --key-bits "$4" --failure "$5" "${@:6}" --json >designs 2>said
-    for row in $(jq '.results | [0, length - 1] | unique[]' designs); do
-        jq ".results[$row]" designs >row
+    for index in $(jq '.results | [0, length - 1] | unique[]' designs); do
+        jq ".results[$index]" designs >row
         mapfile -t store < <(jq -r '"--code=\(.code)", "--blocks=\(.blocks)", (select(.mask_bits) | "--puf-bits=\(.puf_bits)")' row)
         pufbound entropy "${source[@]}" "${judged[@]}" "${store[@]}" --require "$(jq .entropy row)" --json >judged
         [ "$(jq -c '.verdicts[0] | [.entropy, .model, .confidence, .share, .assumes]' judged)" = \
@@ -38,7 +38,12 @@ agrees() {
 
 @test "so has one with a mask, with debiasing, or with a given code" {
     agrees "$CELLS --stable 7" "--confidence 0.95" "--enrol 1" 20 1e-6
+    # It also meets its target where the user reads only its cells, or sets all of them aside.
+    store=("$CELLS" --stable 7 --enrol 1 --code "$(jq -r .code row)" --blocks "$(jq .blocks row)")
+    [ "$(field failure failure "${store[@]}" --bits "$(jq .puf_bits row)")" = "$(jq .failure row)" ]
+    between 0 1e-6 "$(field failure failure "${store[@]}")"
     agrees "--bias 0.3 --bits 4096 --debias vn" "--hash-loss 8" "--ber 0.03" 40 1e-6 --family golay
+    agrees "--bias 0.55 --bits 2000 --correlation 0.2 --debias vn" "" "--ber 0" 32 0.01 --max-block 15
     agrees "$CELLS" "--confidence 0.9" "" 4 1e-2 --code rep:5+golay:23
 }
 
@@ -47,6 +52,7 @@ agrees() {
     agrees "$READOUTS/esp32" "--confidence 0.95" "" 128 1e-6
     # bch:2047,551 fits, so the search must not do worse.
     between 0 2047 "$(jq '.results[0].puf_bits' designs)"
+    [ "$(field blocks design "$READOUTS/esp32" --confidence 0.95 --key-bits 128 --failure 1e-6 --code bch:2047,551)" = 1 ]
 }
 
 @test "the search says what its choice costs, and fewer candidates cost less" {
@@ -88,12 +94,14 @@ agrees() {
     # A block of rep:5 at 0.55 keeps -log2(0.593126875) = 0.7536 bit, and 74 bits need 99 of them.
     [ "$(field blocks design --bias 0.55 --bits 2048 --key-bits 64 --hash-loss 10 --failure 1e-3 --ber 0.005 --code rep:5)" = 99 ]
     [ "$(field code design "${STATED[@]}" --code rep:5+bch:63,45 --code golay:23 --code rep:3+bch:63,30 | xargs)" = "rep:3+bch:63,30 rep:5+bch:63,45" ]
-    grep 'does not fit.*golay:23.*(too high)' notes
+    grep 'does not fit.*golay:23.*misses a failure rate of 1e-05' notes
     run -1 pufbound design "${STATED[@]}" --code rep:41
-    [[ $output == *"no design fits; the nearest is 49 × rep:41"*"(too few)"* ]]
+    [[ $output == *"no design fits; the nearest is 49 × rep:41"*"short of 64 bits"* ]]
     [ "$(field t design --bias 0.5 --bits 99 --key-bits 4 --failure 0.01 --ber 0.01 --code "matrix:$ROOT/data/example/code.txt")" = 1 ]
-    refuses 'left out by --family, --max-block or --max-t.*corrects 10 errors' design "${STATED[@]}" --code bch:127,64 --max-t 9
-    refuses 'needs more bits' design "${STATED[@]}" --code rep:2049
+    refuses 'left out by --max-t.*corrects 10 errors' design "${STATED[@]}" --code bch:127,64 --max-t 9
+    run -1 pufbound design "${STATED[@]}" --code rep:2049
+    [[ $output == *"too few bits for even one block"* ]]
+    [ "$(answer '.results[0] | [.n, .outer_n, .t] | tojson' design "${STATED[@]}" --code rep:3+rep:5)" = '[15,5,2]' ]
 }
 
 @test "the hash loss is as many more key bits" {
@@ -109,6 +117,12 @@ agrees() {
     sed '$d' "$CELLS" >uneven.csv
     run -1 pufbound design uneven.csv "${goal[@]}"
     [[ $output == *"--stable 7 may help, but could not be tried"*"has 6 readouts"* ]]
+}
+
+@test "few chips are told when a confidence level would give a design" {
+    fleet independent 4 2048 0.5 >four.csv
+    run -1 pufbound design four.csv --key-bits 300 --failure 1e-6 --ber 0.03
+    [[ $output == *"with --confidence 0.95, a design fits"* ]]
 }
 
 @test "in the library, a code that serves other jobs does not narrow the design" {

@@ -22,12 +22,13 @@ steps() {
     [ "$(steps --bias 0.6 --bits 30 --code rep:3 --hash-loss 99)" = "key size; with bias; after the loss in the hash" ]
     fleet noisy 4 1024 0.5 3 0.02 >four.csv
     [ "$(steps four.csv --code bch:127,64 --confidence 0.95)" = "key size; with bias and the sampling error of 4 chips" ]
+    [ "$(steps four.csv --code bch:127,64)" = "key size; with bias and the sampling error of 4 chips" ]
     fleet noisy 200 96 0.3 2 0.2 >even.csv
     [[ $(steps even.csv --code rep:3) == "key size; with bias; with one readout less"* ]]
 }
 
 @test "each step is the verdict that the command gives without the later causes" {
-    store=(--alias "$COUNTS" --code bch:15,5)
+    store=(--alias "$COUNTS" --code "bch:15,5")
     expected="85 $(verdict .entropy "${store[@]}") $(verdict .entropy "${store[@]}" --confidence 0.9)"
     near 1e-9 "$expected" "$(verdict '.steps[:3][].entropy' "${store[@]}" --confidence 0.9 --hash-loss 2)"
     [ "$(verdict '.steps | length' "${store[@]}" --method attack)" = 0 ]
@@ -64,7 +65,7 @@ steps() {
     [ "$(pufbound failure --code rep:3 --ber 0.1 | tail -1)" = \
         "1 × rep:3: each reconstruction loses the key with a probability of 0.028, if each bit is wrong with a probability of 0.1." ]
     fleet noisy 12 256 0.5 5 0.05 >noisy.csv
-    pufbound failure noisy.csv --code rep:3 --blocks 4 --debias vn | tail -1 | grep 'estimated from 60 readouts.*too few bits'
+    pufbound failure noisy.csv --code rep:3 --blocks 4 --debias vn | tail -1 | grep 'estimated from 60 readouts.*too few bits.*noisiest chip'
 }
 
 @test "a store has one failure rate, whatever other codes are asked for" {
