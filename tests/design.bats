@@ -84,6 +84,13 @@ agrees() {
     refuses 'choose rep, golay, bch or rm' design "${STATED[@]}" --family hamming
 }
 
+@test "naming the code of the search's answer gives that answer again" {
+    fleet independent 30 2048 0.55 >fleet.csv
+    goal=(fleet.csv --key-bits 64 --failure 1e-6 --ber 0.03 --confidence 0.95)
+    found=$(answer '.results[0] | "\(.code) \(.blocks)"' design "${goal[@]}")
+    [ "$(answer '.results[0] | "\(.code) \(.blocks)"' design "${goal[@]}" --code "${found% *}")" = "$found" ]
+}
+
 @test "a limited search finds the best of the codes that it allows" {
     codes=()
     for copies in 1 3 5 7; do codes+=("--code=rep:$copies+golay:23" "--code=rep:$copies+golay:24"); done
