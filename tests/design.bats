@@ -108,7 +108,7 @@ agrees() {
     refuses 'left out by --max-t.*corrects 10 errors' design "${STATED[@]}" --code bch:127,64 --max-t 9
     run -1 pufbound design "${STATED[@]}" --code rep:2049
     [[ $output == *"too few bits for even one block"* ]]
-    [ "$(answer '.results[0] | [.n, .outer_n, .t] | tojson' design "${STATED[@]}" --code rep:3+rep:5)" = '[15,5,2]' ]
+    [ "$(answer '.results[0] | [.n, .outer_n, .t] | tojson' design --bias 0.5 --bits 99 --key-bits 4 --failure 0.01 --ber 0.01 --code rep:3+rep:5)" = '[15,5,2]' ]
 }
 
 @test "the hash loss is as many more key bits" {
