@@ -289,7 +289,7 @@ static int weigh(const char *path, const struct stat *status, int kind)
 }
 
 /* A congruential generator would not do here: in a megabit, the program finds its structure.
-   Among leaning bits, one in 16 copies its neighbour. */
+   Among dependent bits, one in 16 copies its neighbour. */
 static uint32_t random_word(bool leaning)
 {
     static uint64_t count;
@@ -357,7 +357,7 @@ static void write_large_dumps(bool leaning)
 
 static void bench_scale(bool leaning)
 {
-    puts(leaning ? "entropy, leaning bits" : "entropy, independent bits");
+    puts(leaning ? "entropy, dependent bits" : "entropy, independent bits");
     run((char *[]){"rm", "-rf", "dumps", NULL});
     mkdir("dumps", 0755);
     write_dumps(0, 50, leaning);
