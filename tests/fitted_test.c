@@ -299,6 +299,23 @@ END_TEST
 
 /* Later pairs may tell of their parents, and each child of a cell in use is charged its
  * envelope. */
+/* Without factors or parents, a base is the bias of its position. */
+START_TEST(bases_beyond_those_held_are_computed)
+{
+    room r;
+    const pb_fit fit = fit_of(&r, 0.6);
+    for (size_t i = 0; i < BITS; i++) {
+        r.p[i] = 0.2 + 0.002 * (double)i;
+    }
+    const pb_rest rest = {.left = {0}};
+    PB_AUTO(pb_chip_model_free) pb_chip_model chip = {0};
+    ck_assert(pb_chip_model_of(&fit, &rest, 0, Z_95, 10, &chip) && chip.held == 10);
+    for (size_t i = 0; i < BITS; i++) {
+        NEAR(pb_base_of(&chip, i), r.p[i], 1e-12);
+    }
+}
+END_TEST
+
 START_TEST(pairs_pay_for_the_children_beyond_them)
 {
     CODE(code, "rep:1");
@@ -381,7 +398,8 @@ int main(void)
         the_mean_square_has_its_margin_and_its_parents,
         the_weakest_chip_of_either_fit_and_of_the_view_counts,
         pairs_of_a_fitted_chip_have_their_margin_and_their_phantoms,
-        pairs_pay_for_the_children_beyond_them, only_factors_that_vary_explain_close_pairs,
+        bases_beyond_those_held_are_computed, pairs_pay_for_the_children_beyond_them,
+        only_factors_that_vary_explain_close_pairs,
         the_curve_of_a_chip_pays_for_its_phantoms_and_its_ties, each_period_is_named_once,
         NULL);
 }

@@ -33,10 +33,10 @@ dumps() {
     between 200 1049 "$entropy"
 }
 
-@test "the dependent bounds are the same from a short Bit-Alias as from a whole one" {
+@test "the dependent bounds of a long dump are the same with a list of all its positions" {
     needs SLOW
     dumps 0.1 0.05
-    seq 0 $((17 * 2 ** 16 - 1)) >in-order # a list of positions makes the Bit-Alias whole
+    seq 0 $((17 * 2 ** 16 - 1)) >in-order
     figures() { answer '.results[].entropy, .verdicts[].entropy' entropy dumps --code rep:15 --model dependent "$@"; }
     near 1e-3 "$(figures --positions in-order)" "$(figures)"
 }
