@@ -8,7 +8,7 @@
 static pb_independence examine(const pb_fleet *fleet)
 {
     pb_independence test;
-    ck_assert(pb_test_independence(fleet, NULL, &test));
+    ck_assert(pb_test_independence(fleet, NULL, &test, NULL));
     return test;
 }
 
@@ -65,7 +65,7 @@ START_TEST(independence_finds_planted_faults)
             half[h] = random_fleet(p, BITS, DEVICES);
             memcpy(device + h * DEVICES, half[h].device, DEVICES * sizeof *device);
         }
-        const pb_independence test = examine(&(pb_fleet){PB_LENGTH(device), BITS, device});
+        const pb_independence test = examine(&(pb_fleet){PB_LENGTH(device), BITS, device, NULL});
         ck_assert(test.p_value < 0.01 && test.ratio_p[kind] < 0.002 && test.distance == 0);
         NEAR(test.ratio[kind], 1 + BITS * 0.025 * 0.025 / 0.2, 1.2);
         pb_fleet_free(half);

@@ -50,12 +50,12 @@ START_TEST(majority_matches_counting)
         ck_assert(pb_keep_counts(&owner.tally, &device));
         const uint64_t *last = all.device[readouts - 1].response;
         ck_assert(pb_drop_last_readout(&owner.tally, last, &device) &&
-                  (device.untied == NULL) == readouts % 2);
-        for (size_t i = 0; device.untied && i < 130; i++) {
-            ck_assert(pb_bit(device.untied, i) ==
+                  (device.other[PB_ALL_BUT_LAST] == NULL) == readouts % 2);
+        for (size_t i = 0; device.other[PB_ALL_BUT_LAST] && i < 130; i++) {
+            ck_assert(pb_bit(device.other[PB_ALL_BUT_LAST], i) ==
                       (2 * (size_t)(ones[i] - pb_bit(last, i)) > readouts - 1));
         }
-        free(device.untied);
+        free(device.other[PB_ALL_BUT_LAST]);
 
         for (size_t i = 0; i < 130; i++) {
             ck_assert(pb_bit(response, i) == (2 * (size_t)ones[i] >= readouts));
@@ -269,7 +269,7 @@ END_TEST
 /* Fair bits, a word at a time, that go on past the head of a Bit-Alias. */
 static pb_fleet long_fleet(size_t devices)
 {
-    const pb_fleet fleet = {devices, PB_HEAD + 4096, pb_alloc(devices, sizeof(pb_device))};
+    const pb_fleet fleet = {devices, PB_HEAD + 4096, pb_alloc(devices, sizeof(pb_device)), NULL};
     for (size_t d = 0; d < devices; d++) {
         fleet.device[d].response = pb_alloc(fleet.bits / 64, sizeof(uint64_t));
         for (size_t w = 0; w < fleet.bits / 64; w++) {
