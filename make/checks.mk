@@ -16,7 +16,7 @@ TEST_DATA = MAITI='$(if $(MAITI),$(abspath $(MAITI)))' READOUTS='$(if $(READOUTS
 # SLOW=1 adds the tests that take several seconds each, and REBUILD=1 those that compile the program anew.
 SLOW_UNITS := $(BUILD)/tests/property_test
 # The longest start first, so that the quick unit tests keep both jobs busy to the end.
-LONGEST := $(patsubst %,tests/%.bats,input schemes command reference dependent long) $(BUILD)/tests/stores_test
+LONGEST := $(patsubst %,tests/%.bats,input schemes command reference hidden evidence dependent long) $(BUILD)/tests/stores_test
 TESTS = $(if $(SLOW),$(SLOW_UNITS)) $(LONGEST) \
 	$(filter-out $(SLOW_UNITS) $(LONGEST),$(wildcard tests/*.bats) $(UNIT_TESTS))
 test: $(filter $(UNIT_TESTS),$(TESTS)) $(PUFBOUND) $(STUDY) $(AUDIT)
@@ -45,12 +45,13 @@ sanitize: $(HEADERS)
 # The short run has the readers, which meet foreign bytes, and one quick pass through every command
 # and through the library's interface.
 SHORT_RUN := $(patsubst %,tests/%.bats,input release verdict) \
-	$(patsubst %,$(OUT)/sanitize/tests/%_test,library leftovers rules model confidence diagnosis fitted)
+	$(patsubst %,$(OUT)/sanitize/tests/%_test,library leftovers rules model confidence diagnosis fitted hidden)
 sanitize-short: $(HEADERS)
 	@$(MAKE) $(SANITIZED) TESTS='$(SHORT_RUN)'
 
 # What is too slow for every change: see docs/development.md. The steps share a build, so they take turns.
 release-check:
+	@tools/code-hash.pl data/coverage.csv data/covered.csv
 	@$(MAKE) test SLOW=1 REBUILD=1
 	@$(MAKE) program
 	@REBUILD=1 tests/paper.sh '$(if $(MAITI),$(abspath $(MAITI)))'

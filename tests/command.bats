@@ -80,7 +80,7 @@ load common
     OMP_NUM_THREADS=1 PUFBOUND_VECTOR=portable results >one
     OMP_NUM_THREADS=3 PUFBOUND_VECTOR=avx2 results | cmp - one
     results | cmp - one
-    [ "$(jq '.results | length' one | xargs)" = "6 7 11 2 3 1 4" ]
+    [ "$(jq '.results | length' one | xargs)" = "6 7 13 2 3 1 4" ]
 }
 
 @test "rank has a row per device in natural order, or per key for a non-linear code" {

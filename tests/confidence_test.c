@@ -26,7 +26,7 @@ static pb_confident confident(const pb_store *store, const pb_alias *alias,
 {
     pb_confident sure;
     ck_assert(pb_bound_population(store, &(pb_population){.model = model, .alias = alias},
-                                  &(pb_rules){.model = model}, 0.95, &sure, NULL));
+                                  &(pb_rules){.model = model}, 0.95, false, &sure, NULL));
     return sure;
 }
 
@@ -350,6 +350,84 @@ START_TEST(the_uniqueness_has_a_tenth_of_the_level)
 }
 END_TEST
 
+/* The cells in use are biased and have many devices. Those between and after them are fair and
+ * have few, so a bound that took them would be far off. Phantoms win for the short code, and
+ * the uniqueness for the long one. */
+START_TEST(a_confident_bound_takes_the_cells_in_use_with_their_own_counts)
+{
+    enum { BITS = 1270, SPAN = 3 * BITS };
+    for (size_t all = 0; all < 4; all++) {
+        CODE(code, all % 2 ? "bch:127,64" : "rep:5");
+        static double p[2][SPAN];
+        static uint32_t ones[2][SPAN], devices[2][SPAN];
+        static size_t position[BITS];
+        const pb_store packed = plain_store(code, BITS / code->n);
+        pb_store spread = {code, packed.blocks, .stride = 3 * code->n};
+        for (size_t i = 0; i < BITS; i++) {
+            position[i] = all / 2 ? SPAN - 1 - 3 * i : pb_position(&spread, i);
+        }
+        PB_OWNED pb_layout *layout = all / 2 ? pb_layout_of(position, BITS) : NULL;
+        spread.layout = layout;
+        for (size_t i = 0; i < SPAN; i++) {
+            ones[1][i] = 2;
+            devices[1][i] = 4;
+        }
+        for (size_t i = 0; i < BITS; i++) {
+            const uint32_t many = all % 2 ? 4 : 400;
+            devices[0][i] = devices[1][position[i]] = i % 2 ? many : 3 * many;
+            ones[0][i] = ones[1][position[i]] =
+                devices[0][i] * (all % 2 && i % 5 ? 2 : 3) / 4 + (all % 2 && i % 7 == 0);
+        }
+        const pb_alias alone = counted(BITS, p[0], ones[0], devices[0]),
+                       among = counted(SPAN, p[1], ones[1], devices[1]);
+        pb_confident expected, found;
+        ck_assert(pb_independent_confident(&packed, &alone, 4, 0.05, NULL, &expected, NULL) &&
+                  pb_independent_confident(&spread, &among, 4, 0.05, NULL, &found, NULL));
+        ck_assert((found.method == &pb_uniqueness) == all % 2 && found.entropy > 10);
+        NEAR(found.entropy, expected.entropy, 1e-9);
+    }
+}
+END_TEST
+
+/* Positions have 3 of 4 and 300 of 400 ones in turn, and each gets its own phantoms and its own
+ * term of the limit. */
+START_TEST(each_position_has_its_own_count_of_devices)
+{
+    enum { BITS = 2032 };
+    static double p[BITS];
+    static uint32_t ones[BITS], devices[BITS];
+    pb_limit limit = pb_plan_limit(4, BITS, 0.005);
+    for (size_t i = 0; i < BITS; i++) {
+        devices[i] = i % 2 ? 4 : 400;
+        ones[i] = devices[i] / 4 * (i % 4 == 1 ? 3 : 2);
+        pb_add_count(&limit, ones[i], devices[i]);
+    }
+    const pb_alias alias = counted(BITS, p, ones, devices);
+    CODE(single, "rep:1");
+    CODE(code, "bch:127,64");
+    const pb_store bits = plain_store(single, BITS), blocks = plain_store(code, 16);
+    /* One phantom. */
+    NEAR(confident(&bits, &alias, &pb_independent).by_phantoms,
+         -BITS / 4.0 * (2 * log2(201.0 / 401) + log2(0.8) + log2(0.6)) + log2(0.045), 1e-6);
+    NEAR(confident(&blocks, &alias, &pb_independent).entropy,
+         pb_square_bound(&blocks, 0, pb_square_limit(&limit)), 1e-9);
+}
+END_TEST
+
+/* No method but a closed formula is quick enough for so many distinct blocks. */
+START_TEST(a_very_large_job_falls_back_on_a_lower_bound)
+{
+    CODE(code, "bch:4095,2081");
+    enum { BLOCKS = 2048 };
+    PB_OWNED double *p = pb_alloc(BLOCKS * code->n, sizeof *p);
+    for (size_t i = 0; i < BLOCKS * code->n; i++) {
+        p[i] = 0.3 + 0.4 * uniform();
+    }
+    const pb_task task = pb_make_task(code, p, BLOCKS);
+    ck_assert_str_eq(pb_best_lower(&task)->name, "nk-blockwise");
+}
+END_TEST
+
 /* Ten devices keep half of 200 cells, and 70 % of those are ones. */
 START_TEST(a_common_bias_of_stable_cells_has_hoeffdings_margin)
 {
@@ -368,8 +446,8 @@ START_TEST(a_common_bias_of_stable_cells_has_hoeffdings_margin)
     const pb_population chips = {
         .model = &pb_one_bias, .alias = &(pb_alias){200, .p = p}, .fleet = &fleet};
     pb_confident sure;
-    ck_assert(
-        pb_bound_population(&store, &chips, &(pb_rules){.choices = 1}, 0.99, &sure, NULL));
+    ck_assert(pb_bound_population(&store, &chips, &(pb_rules){.choices = 1}, 0.99, false, &sure,
+                                  NULL));
     NEAR(sure.entropy, -50 * log2(0.7 + sqrt(log(100) / (2 * 1000))), 1e-9);
 }
 END_TEST
@@ -384,5 +462,8 @@ int main(void)
         a_short_alias_gives_the_same_biases_and_phantoms,
         the_weakest_mask_counts_at_half_the_level, pairs_of_a_bit_alias_match_a_closed_form,
         the_uniqueness_has_a_tenth_of_the_level,
+        a_confident_bound_takes_the_cells_in_use_with_their_own_counts,
+        each_position_has_its_own_count_of_devices,
+        a_very_large_job_falls_back_on_a_lower_bound,
         a_common_bias_of_stable_cells_has_hoeffdings_margin, NULL);
 }

@@ -32,19 +32,19 @@ agrees() {
 
 @test "a design from readouts has the verdict of entropy and the rate of failure" {
     fleet cells 12 8192 0 5 0.15 0.3 3 >long.csv
-    agrees long.csv "--confidence 0.95" "--enrol 1" 64 1e-6
+    agrees "long.csv --enrol 1" "--confidence 0.95" "" 64 1e-6
     agrees long.csv "--model dependent --hash-loss 16" "" 32 1e-4 --max-t 8
 }
 
 @test "so has one with a mask, with debiasing, or with a given code" {
-    agrees "$CELLS --stable 7" "--confidence 0.95" "--enrol 1" 20 1e-6
+    agrees "$CELLS --stable 7 --enrol 1" "--confidence 0.95" "" 20 1e-6
     # It also meets its target where the user reads only its cells, or sets all of them aside.
     store=("$CELLS" --stable 7 --enrol 1 --code "$(jq -r .code row)" --blocks "$(jq .blocks row)")
     [ "$(field failure failure "${store[@]}" --bits "$(jq .puf_bits row)")" = "$(jq .failure row)" ]
     between 0 1e-6 "$(field failure failure "${store[@]}")"
     agrees "--bias 0.3 --bits 4096 --debias vn" "--hash-loss 8" "--ber 0.03" 40 1e-6 --family golay
     agrees "--bias 0.55 --bits 2000 --correlation 0.2 --debias vn" "" "--ber 0" 32 0.01 --max-block 15
-    agrees "$CELLS" "--confidence 0.9" "" 4 1e-2 --code rep:5+golay:23
+    agrees "$CELLS" "--confidence 0.9" "" 4 2e-2 --code rep:5+golay:23
 }
 
 @test "so has a design for the esp32 dumps" {

@@ -8,9 +8,11 @@ store=(--code "bch:127,64" --blocks 16)
     SEED=2 fleet independent 4 2032 0.6 >four
     pufbound entropy four "${store[@]}" --confidence 0.95 --json >report
     between 400 627 "$(jq '.verdicts[0].entropy' report)"
-    near 0.01 "$(jq '.results[-1].entropy' report)" "$(jq '.verdicts[0].entropy' report)"
-    [ "$(jq -r '"\(.results[-1].method) \(.verdicts[0].coverage) \(.verdicts[0].share)"' report)" = "uniqueness proved 0.4728" ]
-    pufbound entropy four "${store[@]}" --confidence 0.95 | grep 'on 47 % of all chips'
+    between 400 "$(jq '.results[-1].entropy' report)" "$(jq '.verdicts[0].entropy' report)"
+    [ "$(jq -r '.results[-1] | "\(.method) \(.coverage)"' report)" = "uniqueness proved" ]
+    # A margin of 1.494 errors shows a weak chip with the chance 0.9325.
+    near 0.0002 "$(jq -n '1 - (1 - pow(0.0375; 0.25)) / 0.9325')" "$(jq '.verdicts[0].share' report)"
+    pufbound entropy four "${store[@]}" --confidence 0.95 | grep 'on 39 % of all chips'
 }
 
 @test "the user is sent to --confidence only where noise makes the figure low" {
@@ -22,11 +24,11 @@ store=(--code "bch:127,64" --blocks 16)
 @test "the forecast says what more chips prove, and how many a requirement needs" {
     fleet independent 100 2032 0.55 >all
     options=("${store[@]}" --confidence 0.95)
-    read -r twice tenfold needed < <(verdict '"\(.with_twice) \(.with_ten_times) \(.devices_needed)"' <(head -n 10 all) "${options[@]}" --require 720)
+    read -r twice tenfold needed < <(verdict '"\(.with_twice) \(.with_ten_times) \(.devices_needed)"' <(head -n 10 all) "${options[@]}" --require 660)
     grep "20 devices would prove about ${twice%%[0-9].*}" notes
     near 60 "$twice $tenfold" "$(verdict .entropy <(head -n 20 all) "${options[@]}") $(verdict .entropy all "${options[@]}")"
     between 11 100 "$needed"
-    near 60 720 "$(verdict .entropy <(head -n "$needed" all) "${options[@]}")"
+    near 60 660 "$(verdict .entropy <(head -n "$needed" all) "${options[@]}")"
     [ "$(verdict .devices_needed all "${options[@]}" --require 900)" = null ]
     grep 'no number of such devices' notes
 }

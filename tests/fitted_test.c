@@ -1,4 +1,5 @@
 /* From a fit to a bound, on fits that are stated so that each margin has a closed form. */
+
 #include "chip-mean-square.h"
 #include "confidence-bound.h"
 #include "test-and-fit-bits.h"
@@ -12,7 +13,6 @@
 #include "dependence-causes.h"
 #include "mean-square-bound.h"
 #include "min-entropy.h"
-#include "pseudo-counts.h"
 #include "population.h"
 #include "selection-bound.h"
 #include "stated-chain.h"
@@ -20,13 +20,14 @@
 #include "weakest-chips.h"
 
 enum { ROWS = 50, BLOCKS = 100, BITS = 3 * BLOCKS };
-#define Z_95 1.6448536269514722
-#define Z_99 2.3263478740408408
+static const pb_margin TWO_ERRORS = {2, false, 1, 0};
 typedef struct {
     double p[BITS], size[ROWS][PB_FEATURES];
     char name[ROWS][8];
     pb_device device[ROWS];
     const pb_device *chip[ROWS];
+    pb_part part;
+    uint64_t zeros[BITS / 64 + 1]; /* the response of every chip, which thus keeps no pair */
 } room;
 
 /* Chips that differ in nothing yet. */
@@ -39,6 +40,7 @@ static pb_fit fit_of(room *r, double p)
     for (size_t row = 0; row < ROWS; row++) {
         snprintf(r->name[row], sizeof r->name[row], "chip%zu", row);
         r->device[row].name = r->name[row];
+        r->device[row].response = r->zeros;
         r->chip[row] = r->device + row;
     }
     return (pb_fit){{BITS, .p = r->p},
@@ -48,30 +50,35 @@ static pb_fit fit_of(room *r, double p)
                     .chip = r->chip,
                     .size = r->size,
                     .unexplained = 1,
-                    .power = pow(p - 0.5, 2)};
+                    .power = pow(p - 0.5, 2),
+                    .part = &r->part};
 }
 
 /* One chip stands apart in a feature, which is measured to 0.01. */
 static void set_apart(pb_fit *fit, size_t f, size_t row, double size)
 {
     fit->feature[f] =
-        (pb_feature_summary){0, 0.01, 4, true, 1, f == PB_SHIFT ? fit->alias.p[0] - 0.5 : 0};
+        (pb_feature_summary){0, 0.01, true, 1, f == PB_SHIFT ? fit->alias.p[0] - 0.5 : 0};
     fit->size[row][f] = size;
 }
 
 static pb_population chips_of(const pb_diagnosis *d, size_t view)
 {
     return (pb_population){
-        .model = &pb_fitted, .alias = &d->fit[view].alias, .diagnosis = d, .view = view};
+        .model = &pb_fitted, .alias = &d->of[view]->fit.alias, .diagnosis = d, .view = view};
 }
 
-static pb_confident confident(const pb_store *store, pb_population chips, double confidence,
-                              double choices)
+static pb_confident confident(const pb_store *store, pb_population chips, double confidence)
 {
     pb_confident bound;
-    ck_assert(pb_bound_population(store, &chips, &(pb_rules){.choices = choices}, confidence,
+    ck_assert(pb_bound_population(store, &chips, &(pb_rules){.choices = 1}, confidence, false,
                                   &bound, NULL));
     return bound;
+}
+
+static pb_diagnosis empty_diagnosis(void)
+{
+    return (pb_diagnosis){{0, BITS, BITS, .rising = true}, .fitted = true};
 }
 
 static pb_method_result value_by(const pb_method *method, const pb_store *store,
@@ -87,29 +94,68 @@ static double by_repetition(double q)
     return -BLOCKS * log2(q * q * (3 - 2 * q));
 }
 
-START_TEST(a_size_is_drawn_to_its_peers_and_keeps_its_margin)
+START_TEST(a_size_is_its_own_and_its_margin_points_to_the_worse)
 {
     room r;
-    NEAR(pb_margin(0), Z_95, 1e-9);
-    NEAR(pb_margin(0.99), Z_99, 1e-9);
-    for (int side = -1; side < 2; side += 2) {
-        /* Four chips agree, far from the others: their mean has half the error of one. */
-        pb_fit fit = fit_of(&r, 0.5);
-        for (size_t row = 0; row < 4; row++) {
-            set_apart(&fit, PB_LAG, row, 0.03 + side * 0.1);
+    pb_fit fit = fit_of(&r, 0.6);
+    fit.structure.lags = 1;
+    fit.strength = true;
+    set_apart(&fit, PB_SHIFT, 0, -0.05); /* the bias stays above 1/2 */
+    set_apart(&fit, PB_SHIFT, 1, -0.3);
+    set_apart(&fit, PB_LAG, 0, -0.1);
+    set_apart(&fit, PB_STRENGTH, 0, 1.5);
+    fit.feature[PB_LAG].mean = 0.03;
+    for (int all = 0; all < 4; all++) {
+        const pb_margin margin = {2, all & 1, 1, 0};
+        for (size_t f = 0; f < PB_FEATURES; f++) {
+            fit.feature[f].varies = all & 2;
         }
-        fit.feature[PB_LAG].mean = 0.03;
-        NEAR(pb_shrunk_size(&fit, PB_LAG, 0, 2), 0.03 + side * (0.1 + 2 * 0.01 / 2), 1e-12);
-        fit.feature[PB_LAG].varies = false;
-        NEAR(pb_shrunk_size(&fit, PB_LAG, 0, 2), 0.03, 1e-12);
-        /* Sizes spread evenly over five errors. */
-        fit = fit_of(&r, 0.5);
-        for (size_t row = 0; row < ROWS; row++) {
-            set_apart(&fit, PB_SHIFT, row, side * (0.01 + 0.001 * (double)row));
+        NEAR(pb_size_of(&fit, PB_SHIFT, 0, margin), all ? -0.03 : 0, 1e-12);
+        NEAR(pb_size_of(&fit, PB_SHIFT, 1, margin), all ? -0.32 : 0, 1e-12);
+        NEAR(pb_size_of(&fit, PB_LAG, 0, margin), all ? -0.12 : 0.03, 1e-12);
+        NEAR(pb_size_of(&fit, PB_STRENGTH, 0, margin), all & 2 ? 1.52 : all, 1e-12);
+    }
+}
+END_TEST
+
+/* The worst case of the theorem: the weak chips that the share leaves out, and no others, have
+ * the score 0, and each is measured with normal noise of deviation 1. A common error has the
+ * variance 1 / N. */
+START_TEST(the_share_holds_in_the_worst_case_and_no_more)
+{
+    static const size_t shape[][2] = {{4, 2032}, {25, 256}, {60, 1024}, {400, 256}};
+    for (size_t c = 0; c < PB_LENGTH(shape); c++) {
+        const size_t chips = shape[c][0];
+        const pb_margin m = pb_plan_margin(chips, shape[c][1], 0.8);
+        double failed = 0;
+        for (size_t trial = 0; trial < 5000; trial++) {
+            const double common = gaussian() / sqrt((double)chips);
+            size_t shown = 0;
+            for (size_t d = 0; d < chips; d++) {
+                shown += uniform() > m.share && gaussian() + common + m.errors >= 0;
+            }
+            failed += shown < m.rank;
         }
-        const double variance = 1e-6 * ROWS * (ROWS + 1) / 12 * (1 + 2 * sqrt(2.0 / ROWS));
-        NEAR(pb_shrunk_size(&fit, PB_SHIFT, ROWS - 1, 2),
-             side * (0.0345 + 0.0245 * sqrt(1 - 1e-4 / variance)), 1e-12);
+        NEAR(failed / 5000, PB_FOR_SHARE * 0.2, 0.017);
+    }
+    NEAR(pb_plan_margin(25, 256, 0.95).share, 1 - 2 * (1 - pow(0.0375, 1.0 / 25)), 1e-9);
+    NEAR(pb_plan_margin(25, 256, 0.95).errors, 0.056, 0.001);
+    ck_assert(pb_plan_margin(2, 256, 0.999999).share > 0 && !pb_plan_margin(25, 256, 0).always);
+}
+END_TEST
+
+/* The weakest two of these chips lie 1 or 3 errors beyond the third. */
+START_TEST(the_weakest_are_passed_over_only_within_their_noise)
+{
+    for (size_t apart = 0; apart < 2; apart++) {
+        room r;
+        pb_fit fit = fit_of(&r, 0.6);
+        set_apart(&fit, PB_SHIFT, 4, apart ? 0.08 : 0.06);
+        set_apart(&fit, PB_SHIFT, 5, apart ? 0.079 : 0.059);
+        set_apart(&fit, PB_SHIFT, 6, 0.05);
+        size_t row[PB_WEAKEST];
+        ck_assert(pb_weakest_rows(&fit, (pb_margin){0, true, 3, 0}, row) &&
+                  *row == (apart ? 4 : 6));
     }
 }
 END_TEST
@@ -125,11 +171,11 @@ START_TEST(chips_are_ranked_by_their_lean)
     set_apart(&fit, PB_SHIFT, 8, -0.28);
     set_apart(&fit, PB_SHIFT, 9, 0.07);
     set_apart(&fit, PB_SHIFT, 10, -0.4);
-    set_apart(&fit, PB_LAG, 11, 0.17);
+    set_apart(&fit, PB_LAG, 11, 0.19);
     set_apart(&fit, PB_LAG, 12, -0.15);
     fit.feature[PB_LAG].mean = 0.04;
     size_t row[PB_WEAKEST];
-    ck_assert(pb_weakest_rows(&fit, row) == 3);
+    ck_assert(pb_weakest_rows(&fit, (pb_margin){.rank = 1}, row) == 3);
     ck_assert_msg(row[0] == 10 && row[1] == 7 && row[2] == 11, "%zu %zu %zu", row[0], row[1],
                   row[2]);
 }
@@ -144,15 +190,15 @@ START_TEST(a_chip_has_the_means_of_its_fit_and_pays_for_the_rest)
     fit.feature[PB_LAG + 1] = (pb_feature_summary){.mean = 0, .noise = 0.5};
     set_apart(&fit, PB_SHIFT, 0, 0.1);
     r.p[30] = 0;
-    const pb_rest rest = {&(pb_stretch){64, 128, false},
-                          1,
-                          {&(pb_tie){20, 9, -0.75}, 1, .unseen = 3},
-                          {1e-4, 0, 2e-4, 1e-4}};
+    r.part.written = (uint64_t[BITS / 64 + 1]){0, ~(uint64_t)0};
+    const pb_rest rest = {
+        {&(pb_tie){20, 9, -0.75}, 1, .unseen = 3},
+        {{.leftover = 1e-4}, {.leftover = 2e-4}, [PB_TESTS - 1].leftover = 1e-4}};
     PB_AUTO(pb_chip_model_free) pb_chip_model chip = {0};
-    ck_assert(pb_chip_model_of(&fit, &rest, 0, 2, 200, &chip));
+    ck_assert(pb_chip_model_of(&fit, &rest, 0, TWO_ERRORS, 200, &chip));
     ck_assert(chip.chain.lags == 1 && chip.chain.distance[0] == 4 &&
               chip.chain.weight[0] == 0.2);
-    NEAR(chip.chain.swing, sqrt(2 * M_LN2 * 4e-4) + 2 * 0.05 / sqrt(ROWS) / 2, 1e-12);
+    NEAR(chip.chain.swing, sqrt(2 * M_LN2 * 4e-4), 1e-12);
     NEAR(chip.chain.debt, 6, 1e-12);
     NEAR(chip.noise_weight, 1.0 / ROWS, 1e-12);
     NEAR(chip.base[3], 0.72, 1e-12);
@@ -175,29 +221,33 @@ START_TEST(a_second_parent_a_strength_and_a_free_pattern_enter_a_chip)
     fit.loading = loading;
     set_apart(&fit, PB_STRENGTH, 0, 0.48);
     set_apart(&fit, PB_FREE, 0, 0.08);
+    fit.feature[PB_STRENGTH].power = 0.01;
+    fit.noisy_power = 0.015;
     r.p[6] = 0.8;
     PB_AUTO(pb_chip_model_free) pb_chip_model chip = {0};
-    ck_assert(pb_chip_model_of(&fit, &(pb_rest){0}, 0, 2, 200, &chip));
+    ck_assert(pb_chip_model_of(&fit, &(pb_rest){.ties.count = 0}, 0, TWO_ERRORS, 200, &chip));
     ck_assert(chip.chain.lags == 2 && chip.chain.weight[1] == 0.2);
-    NEAR(chip.chain.swing, 0.05 / sqrt(ROWS), 1e-12);
-    NEAR(chip.noise_weight, 1.5 * 1.5 / ROWS + 0.1 * 0.1, 1e-12);
-    NEAR(chip.base[10], 0.5 + 1.5 * (0.1 - 0.2 * 0.3) + 0.1, 1e-12);
+    NEAR(chip.noise_weight, 1.0 / ROWS + 0.1 * 0.1, 1e-12);
+    /* The bias is 1.5 times as strong, and the noise of 0.005 stays as it is. */
+    const double factor = sqrt((1.5 * 1.5 * 0.01 + 0.005) / 0.015);
+    NEAR(chip.base[10], 0.5 + factor * (0.1 - 0.2 * 0.3) + 0.1, 1e-12);
 }
 END_TEST
 
 /* Four chips and a long code leave nothing to the phantoms. */
-START_TEST(the_mean_square_of_a_chip_has_a_tenth_of_the_level)
+START_TEST(the_mean_square_of_a_chip_has_a_quarter_of_the_level)
 {
     CODE(code, "bch:127,64");
     room r;
-    pb_diagnosis d = {BITS, .fitted = true};
-    d.fit[0] = fit_of(&r, 0.7);
-    d.fit->devices = d.fit->rows = 4;
+    pb_diagnosis d = empty_diagnosis();
+    pb_fit *fit = &d.of[0]->fit;
+    *fit = fit_of(&r, 0.7);
+    fit->devices = fit->rows = 4;
     const pb_store store = plain_store(code, 2);
-    const pb_chip_model chip = {.base = r.p, .noise_weight = 0.25, .held = BITS, .fit = d.fit};
-    const double bound = confident(&store, chips_of(&d, 0), 0.95, 1).entropy;
+    const pb_chip_model chip = {.base = r.p, .noise_weight = 0.25, .held = BITS, .fit = fit};
+    const double bound = confident(&store, chips_of(&d, 0), 0.95).entropy;
     ck_assert(bound > 20);
-    NEAR(bound, pb_chip_square_bound(&store, &chip, 0.005, 1), 1e-9);
+    NEAR(bound, pb_chip_square_bound(&store, &chip, 0.0125, 1), 1e-9);
 }
 END_TEST
 
@@ -238,67 +288,65 @@ START_TEST(the_mean_square_has_its_margin_and_its_parents)
 }
 END_TEST
 
-START_TEST(the_weakest_chip_of_either_fit_and_of_the_view_counts)
+START_TEST(the_weakest_chip_of_any_fit_and_of_the_view_counts)
 {
     CODE(code, "rep:3");
-    for (size_t all = 0; all < 4; all++) {
-        const size_t view = all % 2, by_wider = all / 2;
-        room r[2];
-        pb_fit wide = fit_of(r + 1, 0.6);
-        pb_diagnosis d = {BITS, .fitted = true};
-        d.fit[view] = fit_of(r, 0.6);
-        d.wider[view] = &wide;
-        d.rest[view].ties.unseen = 1;
-        set_apart(d.fit + view, PB_SHIFT, 5, by_wider ? 0.1 : 0.15);
-        set_apart(&wide, PB_SHIFT, 6, by_wider ? 0.15 : 0.1);
+    for (size_t all = 0; all < (size_t)2 * PB_FITS; all++) {
+        const size_t view = all % 2, weakest = all / 2;
+        static room r[PB_FITS];
+        pb_diagnosis d = empty_diagnosis();
+        d.of[0]->fit.rows = ROWS;
+        for (size_t f = 0; f < PB_FITS; f++) {
+            d.of[view][f].fit = fit_of(r + f, 0.6);
+            d.of[view][f].rest.ties.unseen = 1;
+            set_apart(&d.of[view][f].fit, PB_SHIFT, f, f == weakest ? 0.15 : 0.1);
+        }
         const pb_store store = plain_store(code, BLOCKS);
         const pb_method_result value = value_by(&pb_envelope, &store, chips_of(&d, view));
-        ck_assert_str_eq(value.chip, by_wider ? "chip6" : "chip5");
-        NEAR(value.entropy, by_repetition(0.75 + 0.01 * Z_95) - 2, 1e-6);
-        /* Two phantoms, at nine tenths of the level. */
-        const pb_confident sure = confident(&store, chips_of(&d, view), 0.99, 1);
+        ck_assert_str_eq(value.chip, r->name[weakest]);
+        NEAR(value.entropy,
+             by_repetition(0.75 + 0.01 * pb_plan_margin(ROWS, BITS, 0).errors) - 2, 1e-6);
+        /* One phantom. */
+        const pb_margin margin = pb_plan_margin(ROWS, BITS, 0.9999);
+        const pb_confident sure = confident(&store, chips_of(&d, view), 0.9999);
         ck_assert_str_eq(sure.chip, value.chip);
         NEAR(sure.entropy,
-             by_repetition(((0.75 + 0.01 * Z_99) * ROWS + 2) / (ROWS + 2)) - 2 +
-                 log2(0.009) / 2,
-             1e-6);
+             by_repetition(((0.75 + 0.01 * margin.errors) * ROWS + 1) / (ROWS + 1)) - 2, 1e-6);
+        NEAR(sure.share, margin.share, 1e-9);
     }
 }
 END_TEST
 
 /* Pairs remove the shift of one chip, and sharpen the alternating pattern of another. */
-START_TEST(pairs_of_a_fitted_chip_have_their_margin_and_their_phantoms)
+START_TEST(pairs_of_a_fitted_chip_have_their_margin_and_their_phantom)
 {
     CODE(code, "rep:1");
-    for (size_t all = 0; all < 8; all++) {
-        const bool sure = all & 1, by_wider = all & 2;
-        const size_t view = all / 4;
+    for (size_t all = 0; all < 4; all++) {
+        const bool sure = all & 1;
         room r[2];
-        pb_fit wide = fit_of(r + 1, 0.5);
-        pb_diagnosis d = {BITS, .fitted = true};
-        d.fit[view] = fit_of(r, 0.5);
-        d.wider[view] = &wide;
-        d.rest[view].ties.unseen = 1;
-        pb_fit *fit = by_wider ? &wide : d.fit + view;
+        pb_diagnosis d = empty_diagnosis();
+        for (size_t f = 0; f < 2; f++) {
+            d.of[0][f].fit = fit_of(r + f, 0.5);
+            d.of[0][f].rest.ties.unseen = 1;
+        }
+        pb_fit *fit = &d.of[0][all / 2].fit;
         fit->periodic = 1;
         fit->structure.period = 2;
         fit->shape = (float[]){1, -1};
         set_apart(fit, PB_PERIODIC, 5, 0.1);
         const pb_store store = {
             code, 20, 1, .scheme = &pb_von_neumann, .cells = BITS, .reserved = BITS};
-        /* A choice among many schemes takes a quarter of the level. */
         const double bound =
-            sure ? confident(&store, chips_of(&d, view), 0.96, 100).entropy
-                 : value_by(&pb_selection_bound, &store, chips_of(&d, view)).entropy;
-        const double p = 0.6 + 0.01 * (sure ? Z_99 : Z_95), t = sure ? 4 : 0;
-        const double q = (p * p + t / ROWS) / (p * p + (1 - p) * (1 - p) + t / ROWS);
-        NEAR(bound, -20 * log2(q) + (sure ? log2(0.01) / t : 0) - 2.02, 0.021);
+            sure ? confident(&store, chips_of(&d, 0), 0.95).entropy
+                 : value_by(&pb_selection_bound, &store, chips_of(&d, 0)).entropy;
+        const double p = 0.6 + 0.01 * pb_plan_margin(ROWS, BITS, 0).errors,
+                     added = sure ? 1.0 / ROWS : 0;
+        NEAR(bound, -20 * log2((p * p + added) / (p * p + (1 - p) * (1 - p) + added)) - 2.02,
+             0.021);
     }
 }
 END_TEST
 
-/* Later pairs may tell of their parents, and each child of a cell in use is charged its
- * envelope. */
 /* Without factors or parents, a base is the bias of its position. */
 START_TEST(bases_beyond_those_held_are_computed)
 {
@@ -307,15 +355,17 @@ START_TEST(bases_beyond_those_held_are_computed)
     for (size_t i = 0; i < BITS; i++) {
         r.p[i] = 0.2 + 0.002 * (double)i;
     }
-    const pb_rest rest = {.left = {0}};
+    const pb_rest rest = {.ties.count = 0};
     PB_AUTO(pb_chip_model_free) pb_chip_model chip = {0};
-    ck_assert(pb_chip_model_of(&fit, &rest, 0, Z_95, 10, &chip) && chip.held == 10);
+    ck_assert(pb_chip_model_of(&fit, &rest, 0, TWO_ERRORS, 10, &chip) && chip.held == 10);
     for (size_t i = 0; i < BITS; i++) {
         NEAR(pb_base_of(&chip, i), r.p[i], 1e-12);
     }
 }
 END_TEST
 
+/* Later pairs may tell of their parents, and each child of a cell in use is charged its
+ * envelope. */
 START_TEST(pairs_pay_for_the_children_beyond_them)
 {
     CODE(code, "rep:1");
@@ -353,16 +403,16 @@ END_TEST
 START_TEST(the_curve_of_a_chip_pays_for_its_phantoms_and_its_ties)
 {
     room r;
-    pb_diagnosis d = {BITS, .fitted = true};
-    d.fit[0] = fit_of(&r, 0.9);
-    d.rest[0].ties.unseen = 1;
+    pb_diagnosis d = empty_diagnosis();
+    d.of[0]->fit = fit_of(&r, 0.9);
+    d.of[0]->rest.ties.unseen = 1;
     const pb_population chips = chips_of(&d, 0);
     PB_AUTO(pb_curve_free) pb_curve curve = pb_empty_curve(BITS);
     ck_assert(pb_fitted.curve(&chips, 16, 0.04, &curve));
-    const double level = PB_PHANTOM_SHARE * 0.01, t = pb_plan_phantoms(ROWS, 32, level).count;
-    const double q = (0.9 * ROWS + t) / (ROWS + t), rho = pb_order(PB_ORDERS - 1);
+
+    const double q = (0.9 * ROWS + 1) / (ROWS + 1), rho = pb_order(PB_ORDERS - 1);
     const double each = -log2(pow(q, rho) + pow(1 - q, rho)) / rho;
-    NEAR(curve.sum[BITS][PB_ORDERS - 1], BITS * each + log2(level) / t - 2, 1e-6);
+    NEAR(curve.sum[BITS][PB_ORDERS - 1], BITS * each - 2, 1e-6);
 }
 END_TEST
 
@@ -383,7 +433,7 @@ START_TEST(each_period_is_named_once)
         }
     }
     char text[200];
-    pb_name_causes(&fit, &(pb_rest){0}, text, sizeof text);
+    pb_name_causes(&fit, &(pb_rest){.ties.count = 0}, text, sizeof text);
     ck_assert_str_eq(text, "a pattern of period 64, a pattern of period 6");
 }
 END_TEST
@@ -391,13 +441,15 @@ END_TEST
 int main(void)
 {
     return run_tests(
-        a_size_is_drawn_to_its_peers_and_keeps_its_margin, chips_are_ranked_by_their_lean,
+        a_size_is_its_own_and_its_margin_points_to_the_worse,
+        the_share_holds_in_the_worst_case_and_no_more,
+        the_weakest_are_passed_over_only_within_their_noise, chips_are_ranked_by_their_lean,
         a_chip_has_the_means_of_its_fit_and_pays_for_the_rest,
         a_second_parent_a_strength_and_a_free_pattern_enter_a_chip,
-        the_mean_square_of_a_chip_has_a_tenth_of_the_level,
+        the_mean_square_of_a_chip_has_a_quarter_of_the_level,
         the_mean_square_has_its_margin_and_its_parents,
-        the_weakest_chip_of_either_fit_and_of_the_view_counts,
-        pairs_of_a_fitted_chip_have_their_margin_and_their_phantoms,
+        the_weakest_chip_of_any_fit_and_of_the_view_counts,
+        pairs_of_a_fitted_chip_have_their_margin_and_their_phantom,
         bases_beyond_those_held_are_computed, pairs_pay_for_the_children_beyond_them,
         only_factors_that_vary_explain_close_pairs,
         the_curve_of_a_chip_pays_for_its_phantoms_and_its_ties, each_period_is_named_once,

@@ -3,12 +3,12 @@
 # each row. SEED in the environment gives another draw.
 use strict;
 use warnings;
-use List::Util 'shuffle';
+use List::Util qw(max min shuffle sum0);
 use POSIX 'erfc';
 
 my ($kind, $devices, $bits, @number) = @ARGV;
 srand($ENV{SEED} // 1);
-my ($device, @sign, @order);    # the chip that is being made, and what all chips share
+my ($device, @sign, @order, @table);    # the chip that is being made, and what all chips share
 sub flip { return rand() < $_[0] ? 1 : 0 }
 sub normal { return sqrt(-2 * log(1 - rand)) * cos(8 * atan2(1, 1) * rand) }
 
@@ -93,6 +93,58 @@ my %kinds = (
         my @x;
         push @x, $_ % 3 == 2 ? $x[-1] ^ $x[-2] : flip(0.5) for 0 .. $bits - 1;
         return \@x;
+    },
+    # Words of so many bits, each followed by so many check bits; then noise.
+    'check-bits' => sub {
+        my ($data, $checks, $noise) = @number;
+        @table = map { [ grep { flip(0.5) } 1 .. $data ] } 1 .. $checks if !@table;
+        my @x;
+        while (@x < $bits) {
+            my @word = (0, map { flip(0.5) } 1 .. $data);
+            push @x, @word[ 1 .. $data ], map { sum0(@word[@$_]) % 2 } @table;
+        }
+        return [ map { $_ ^ flip($noise) } @x[ 0 .. $bits - 1 ] ];
+    },
+    # Cells of a bias, each added to the outputs at the taps, the longest first; then noise. With the
+    # bias 0 it is a shift register.
+    scrambler => sub {
+        my ($bias, $noise, @tap) = @number;
+        my @x = map { flip(0.5) } 1 .. $tap[0];
+        push @x, (flip($bias) + sum0(@x[ map { -$_ } @tap ])) % 2 while @x < $bits;
+        return [ map { $_ ^ flip($noise) } @x ];
+    },
+    # Words of so many bits, each from a pool of its own with so many values.
+    pool => sub {
+        my ($width, $values) = @number;
+        return [ map { split //, sprintf "%0${width}b", $table[$_][ rand $values ] //= rand 2**$width } 0 .. $bits / $width - 1 ];
+    },
+    # An arbiter chain of so many stages, on fixed challenges.
+    arbiter => sub {
+        @table = map { [ map { 2 * flip(0.5) - 1 } 1 .. $number[0] ] } 1 .. $bits if !@table;
+        my @delay = map { normal() } 1 .. $number[0];
+        return [ map { my $sign = $_; sum0(map { $sign->[$_] * $delay[$_] } 0 .. $#delay) > 0 ? 1 : 0 } @table ];
+    },
+    # Fair bits, of which only so many last ones form a chain with that correlation.
+    'late-chain' => sub {
+        my ($last, $correlation) = @number;
+        my @x;
+        push @x, flip(0.5 + ($_ > $bits - $last ? $correlation * ($x[-1] - 0.5) : 0)) for 0 .. $bits - 1;
+        return \@x;
+    },
+    # So many readouts of fair cells that flip at 1 %, but for the ones of every so many chips.
+    lopsided => sub {
+        my ($readouts, $ones, $every) = @number;
+        my @cells = map { flip(0.5) } 1 .. $bits;
+        return map { [ map { $_ ^ flip($_ && $device % $every == 0 ? $ones : 0.01) } @cells ] } 1 .. $readouts;
+    },
+    # Five readouts of uniform values with normal noise, each as so many bits of a Gray code.
+    gray => sub {
+        my ($width, $noise) = @number;
+        my @values = map { rand } 1 .. $bits / $width;
+        return map { [ map {
+            my $level = min(max(int 2**$width * ($_ + $noise * normal()), 0), 2**$width - 1);
+            split //, sprintf "%0${width}b", $level ^ $level >> 1
+        } @values ] } 1 .. 5;
     },
     # The first chips have the same firmware, which wrote the positions from one number to the next.
     firmware => sub {

@@ -6,7 +6,10 @@
 #include "quality-checks.h"
 #include "residual-tests.h"
 #include "residuals.h"
-#include "run-further-tests.h"
+#include "scrambled-bits.h"
+#include "dump-part.h"
+#include "examine-part.h"
+#include "test-table.h"
 #include "written-memory.h"
 
 typedef struct {
@@ -38,11 +41,19 @@ static void take_residuals(sample *s)
     ck_assert(s->k);
 }
 
-static pb_symptom symptom_of(const sample *s, bool pairs)
+static double left_by(const pb_test *test, const sample *s, size_t distance)
 {
-    pb_symptom symptom;
-    ck_assert(pb_screen(&s->fleet, s->alias.p, s->fleet.bits, 1024, pairs, &symptom));
-    return symptom;
+    double value;
+    const pb_trial trial = {s->r, &s->alias, .lags = distance > 0, .distance = &distance};
+    return test->run(&trial, test->level, &value);
+}
+
+static const pb_test *symptom_of(const sample *s)
+{
+    PB_AUTO(pb_examined_free) pb_examined x = {.thorough = false};
+    ck_assert(pb_cut_part(&s->fleet, 0, s->fleet.bits, NULL, &x.part) &&
+              pb_test_part(&x, 1, NULL));
+    return x.symptom.test;
 }
 
 static void set_bit(const pb_device *d, size_t i, bool value)
@@ -55,10 +66,8 @@ START_TEST(independent_bits_leave_nothing)
     for (size_t devices = 4; devices <= 128; devices *= 2) {
         PB_AUTO(sample_free) sample s = biased(devices % 3 == 1 ? 0.5 : 0.7, devices, 2048);
         take_residuals(&s);
-        ck_assert(pb_leftover_in_contexts(s.r, NULL, 0, 0) == 0 &&
-                  pb_leftover_by_position(s.r, 1) == 0 &&
-                  pb_leftover_at_distances(s.r, 0) == 0 && pb_similarity_excess(s.k, 0) == 0 &&
-                  symptom_of(&s, true) == PB_NO_SYMPTOM);
+        ck_assert(left_by(&pb_uneven_weights, &s, 1) == 0 &&
+                  left_by(&pb_further_distances, &s, 0) == 0 && !symptom_of(&s));
     }
 }
 END_TEST
@@ -97,8 +106,8 @@ START_TEST(the_excess_of_kinship_is_the_share_of_twins)
         PB_AUTO(sample_free) sample s = biased(0.5, 128, 1024);
         link_bits(&s.fleet, 1024 - twins, 1024, 512, 1, false);
         take_residuals(&s);
-        NEAR(pb_similarity_excess(s.k, 0), 2 * (double)twins / 1024, 0.06);
-        ck_assert(symptom_of(&s, false) == PB_SIMILAR && symptom_of(&s, true) == PB_TIED);
+        NEAR(pb_similarity_excess(s.k, 0, 2e-4), 2 * (double)twins / 1024, 0.06);
+        ck_assert(left_by(&pb_similar_chips, &s, 0) > 0 && left_by(&pb_tied_pairs, &s, 0) > 0);
     }
 }
 END_TEST
@@ -121,7 +130,7 @@ START_TEST(a_shared_pattern_is_taken_out_whole)
     }
     NEAR(fabs(alike), 1, 0.02);
     NEAR(s.k->freedom, DEVICES * (DEVICES - 3) / 2.0 - (DEVICES - 1), 1e-9);
-    ck_assert(pb_similarity_excess(s.k, 1) == 0 && pb_take_pattern(s.k, v) == 0);
+    ck_assert(pb_similarity_excess(s.k, 1, 2e-4) == 0 && pb_take_pattern(s.k, v) == 0);
 }
 END_TEST
 
@@ -132,11 +141,12 @@ START_TEST(a_parity_shows_in_its_context)
         PB_AUTO(sample_free) sample s = biased(0.5, 100, 2048);
         link_bits(&s.fleet, 42, 2048, back, 0.3, true);
         take_residuals(&s);
-        const double square = pow(0.3 / 6, 2), near = pb_leftover_in_contexts(s.r, NULL, 0, 0);
-        NEAR(pb_leftover_in_contexts(s.r, (size_t[]){back, back + 1}, 2, 0), square,
+        const double square = pow(0.3 / 6, 2), near = left_by(&pb_contexts, &s, 0);
+        NEAR(pb_leftover_in_contexts(s.r, (size_t[]){back, back + 1}, 2, 0, 2e-4), square,
              0.2 * square);
         NEAR(near, back == 1 ? square : 0, 0.2 * square);
-        ck_assert(symptom_of(&s, true) == (back == 1 ? PB_BY_CONTEXT : PB_NO_SYMPTOM));
+        NEAR(left_by(&pb_scrambler, &s, 0), square, 0.2 * square);
+        ck_assert(symptom_of(&s) == (back == 1 ? &pb_contexts : &pb_scrambler));
     }
 }
 END_TEST
@@ -148,7 +158,7 @@ START_TEST(copies_at_some_positions_count_in_full)
         PB_AUTO(sample_free) sample s = biased(0.5, devices, 8192);
         link_bits(&s.fleet, 6144, 8192, 4096, 1, false);
         take_residuals(&s);
-        NEAR(pb_leftover_by_position(s.r, 4096), 0.25 / 4, 0.005);
+        NEAR(left_by(&pb_uneven_weights, &s, 4096), 0.25 / 4, 0.005);
     }
 }
 END_TEST
@@ -158,7 +168,7 @@ START_TEST(correlation_counts_at_one_distance_and_spread_over_many)
     PB_AUTO(sample_free) sample one = biased(0.5, 16, 8192);
     link_bits(&one.fleet, 4096, 8192, 4096, 0.4, false);
     take_residuals(&one);
-    NEAR(pb_leftover_at_distances(one.r, 0), 0.2 * 0.2 / 2, 0.002);
+    NEAR(left_by(&pb_further_distances, &one, 0), 0.2 * 0.2 / 2, 0.002);
 
     enum { LAGS = 150, BITS = 16384 };
     PB_AUTO(sample_free) sample many = biased(0.5, 32, BITS), source = biased(0.5, 32, BITS);
@@ -172,8 +182,8 @@ START_TEST(correlation_counts_at_one_distance_and_spread_over_many)
     take_residuals(&many);
     /* Copies of the same bit add a third, at even distances. */
     const double correlation = 0.5 / LAGS;
-    NEAR(pb_leftover_at_distances(many.r, 0), 4.0 / 3 * LAGS * correlation * correlation / 4,
-         6e-5);
+    NEAR(left_by(&pb_further_distances, &many, 0),
+         4.0 / 3 * LAGS * correlation * correlation / 4, 6e-5);
 }
 END_TEST
 
@@ -198,8 +208,16 @@ START_TEST(a_stretch_is_found_in_one_device_in_two_and_in_all)
         ck_assert(found[i].from == planted[i].from && found[i].to == planted[i].to &&
                   found[i].by_all == planted[i].by_all);
     }
-    take_residuals(&s);
-    ck_assert(symptom_of(&s, true) == PB_WRITTEN);
+    ck_assert(symptom_of(&s) == &pb_written_memory);
+    /* A part that ends just inside a stretch still has it cut out, with the word before. */
+    PB_AUTO(pb_part_free) pb_part part = {.origin = 0};
+    ck_assert(pb_cut_part(&s.fleet, 1001, 290, NULL, &part) && part.written);
+    for (size_t i = 0; i < 290; i++) {
+        const bool written = 1001 + i >= 1280 - 64;
+        ck_assert(pb_is_written(part.written, i) == written &&
+                  pb_bit(part.fleet.device[5].response, i) ==
+                      (!written && pb_bit(d[5].response, 1001 + i)));
+    }
 }
 END_TEST
 

@@ -16,7 +16,7 @@ dumps() {
     dumps 0.1 0
     perl -e 'my @bits = map { local (@ARGV, $/) = $_; unpack "B*", <> } glob "dumps/*"; print "ones,devices\n";
         for my $i (0 .. length($bits[0]) - 1) { print 0 + grep({ substr $_, $i, 1 } @bits), ",3\n" }' >counts.csv
-    figures() { answer '.results[].entropy, (.verdicts[] | .entropy, .with_twice)' entropy "$@"; }
+    figures() { answer '.results[].entropy, (.verdicts[] | .entropy, .with_twice)' entropy "$@" --trust-model; }
     for request in "--code rep:15 --stride 16 --confidence 0.9" "--code bch:127,120 --method nk --method folded-iid" \
         "--code bch:15,11 --method nk-blockwise --blocks 70000"; do
         read -r -a options <<<"$request"

@@ -38,18 +38,18 @@ START_TEST(majority_matches_counting)
     }
     for (size_t readouts = 1; readouts < 20; readouts++) {
         PB_AUTO(pb_fleet_free) pb_fleet all = random_fleet(half, 130, readouts);
-        PB_AUTO(pb_assembly_free) pb_assembly owner = {.tally.bits = 130};
+        PB_AUTO(pb_assembly_free) pb_assembly owner = {.window.tally.bits = 130};
         uint32_t ones[130];
         pb_count_ones(&all, ones);
         for (size_t r = 0; r < readouts; r++) {
-            ck_assert(pb_tally_add(&owner.tally, all.device[r].response));
+            ck_assert(pb_tally_add(&owner.window.tally, all.device[r].response));
         }
         uint64_t response[3];
         pb_device device = {.response = response, .readouts = readouts};
-        pb_majority(&owner.tally, &device);
-        ck_assert(pb_keep_counts(&owner.tally, &device));
+        pb_majority(&owner.window.tally, &device);
+        ck_assert(pb_keep_counts(&owner.window.tally, &device));
         const uint64_t *last = all.device[readouts - 1].response;
-        ck_assert(pb_drop_last_readout(&owner.tally, last, &device) &&
+        ck_assert(pb_drop_last_readout(&owner.window.tally, last, &device) &&
                   (device.other[PB_ALL_BUT_LAST] == NULL) == readouts % 2);
         for (size_t i = 0; device.other[PB_ALL_BUT_LAST] && i < 130; i++) {
             ck_assert(pb_bit(device.other[PB_ALL_BUT_LAST], i) ==
@@ -269,7 +269,8 @@ END_TEST
 /* Fair bits, a word at a time, that go on past the head of a Bit-Alias. */
 static pb_fleet long_fleet(size_t devices)
 {
-    const pb_fleet fleet = {devices, PB_HEAD + 4096, pb_alloc(devices, sizeof(pb_device)), NULL};
+    const pb_fleet fleet = {devices, PB_HEAD + 4096, pb_alloc(devices, sizeof(pb_device)),
+                            NULL};
     for (size_t d = 0; d < devices; d++) {
         fleet.device[d].response = pb_alloc(fleet.bits / 64, sizeof(uint64_t));
         for (size_t w = 0; w < fleet.bits / 64; w++) {

@@ -21,8 +21,9 @@ steps() {
     [ "$(steps "$CHAINED" --code rep:3)" = "key size; with bias and dependence, weakest chip" ]
     [ "$(steps --bias 0.6 --bits 30 --code rep:3 --hash-loss 99)" = "key size; with bias; after the loss in the hash" ]
     fleet noisy 4 1024 0.5 3 0.02 >four.csv
-    [ "$(steps four.csv --code bch:127,64 --confidence 0.95)" = "key size; with bias and the sampling error of 4 chips" ]
-    [ "$(steps four.csv --code bch:127,64)" = "key size; with bias and the sampling error of 4 chips" ]
+    [ "$(steps four.csv --code bch:127,64 --confidence 0.95 --enrol 3)" = \
+        "key size; with bias and the sampling error of 4 chips; with the differences that the chips may have" ]
+    [ "$(steps four.csv --code bch:127,64 --trust-model)" = "key size; with bias and the sampling error of 4 chips" ]
     fleet noisy 200 96 0.3 2 0.2 >even.csv
     [[ $(steps even.csv --code rep:3) == "key size; with bias; with one readout less"* ]]
 }
@@ -39,7 +40,7 @@ steps() {
     pufbound entropy "${store[@]}" >text
     pufbound entropy "${store[@]}" --json >json
     near 1e-9 "$(jq '.verdicts[].steps[].entropy' json)" "$(sed -n 's/^  .\{58\} *\([0-9.]*\).*/\1/p' text)"
-    grep -F "170 × rep:3: at least $(printf %.2f "$(jq '.verdicts[0].entropy' json)") of 170 key bits stay secret, on 90 % of all chips, at 95 % confidence." text
+    grep -F "170 × rep:3: at least $(printf %.2f "$(jq '.verdicts[0].entropy' json)") of 170 key bits stay secret, on 84 % of all chips, at 95 % confidence." text
     [ "$(jq -c '[.results[].fits] | unique' json)" = '[false]' ]
     run -1 grep -w ind text
     pufbound entropy "${store[@]}" --per-block 2>notes >text

@@ -32,9 +32,9 @@ replay() { env -C "$RELEASES" ./replay.pl "${2:-$PUFBOUND}" "$1"; }
         [[ $output == *"$expected"* ]]
     done <<'END'
 2 calls, 1 options, 0 faults|s/"fits"/"new": 1, &/; s/"results": \[/&{"code": "new"},/; s/so the model/and/; s/devices$/&,new/
-2 calls, 1 options, 0 faults|s/("entropy": )56.08/\160/; s/("at_most": )83.17/\180/
-entropy: 90, was 56.08|s/56.08/90/
-entropy: 56, was 56.08|s/56.08/56/
+2 calls, 1 options, 0 faults|s/("blocks": 128, "entropy": )[0-9.]+/\160/; s/("at_most": )83.17/\180/
+entropy: 90, was 56.08|s/("blocks": 128, "entropy": )[0-9.]+/\190/
+entropy: 56, was 56.08|s/("blocks": 128, "entropy": )[0-9.]+/\156/
 at_most: 84, was 83.17|s/83.17/84/
 results 1, entropy: 86.8|s/86.748/86.8/
 reason: none|s/"reason"/"why"/

@@ -6,6 +6,7 @@
 #include "fitted.h"
 #include "harness.h"
 #include "independent.h"
+#include "margin.h"
 #include "monte-carlo.h"
 #include "n-minus-k.h"
 #include "one-bias.h"
@@ -40,7 +41,7 @@ static pb_verdict judge(const pb_evidence *e, double confidence, double loss)
     const pb_store store = {code, BLOCKS, 3, .hash_loss = loss};
     const pb_rules rules = {
         .model = &pb_independent, .confidence = confidence, .settings = PB_USUAL_SETTINGS};
-    const pb_diagnosis d = {.span = BITS};
+    const pb_diagnosis d = {.key.count = BITS};
     pb_verdict v;
     ck_assert(pb_choose_model(&store, e, &d, &rules, &v) &&
               pb_judge(&store, e, &d, &rules, NULL, &v, NULL));
@@ -74,7 +75,7 @@ START_TEST(the_hash_loss_comes_off_each_end_and_the_estimate_once)
     const pb_evidence e = {1, {view_of(&c, 50, 50, 100)}, .devices = 100};
     const pb_store store = {code, BLOCKS, 3, .hash_loss = 2};
     const pb_rules rules = {.model = &pb_independent};
-    const pb_diagnosis d = {.span = BITS};
+    const pb_diagnosis d = {.key.count = BITS};
     const pb_enclosure known = {
         .lower = 12, .upper = 21, .estimate = 20, .confident.entropy = NAN};
     pb_verdict v;
@@ -93,8 +94,11 @@ START_TEST(no_rejected_model_is_used_unless_trusted)
         const pb_model *asked =
             (const pb_model *[]){&pb_one_bias, &pb_independent, &pb_fitted}[all / 16];
         const pb_evidence e = {1, {view_of(&c, unequal ? 10 : 30, 30, 40)}, .devices = 40};
-        const pb_diagnosis d = {BITS, dependent ? PB_TIED : PB_NO_SYMPTOM, .fitted = true,
-                                .fit = {{.rows = 20}}, .rest = {{.left = {leftover}}}};
+        pb_diagnosis d = {.key.count = BITS,
+                          .symptom.test = dependent ? &pb_tied_pairs : NULL,
+                          .fitted = true};
+        d.of[0]->fit.rows = 20;
+        d.of[0]->rest.left->leftover = leftover;
         const pb_model *model = asked;
         model =
             !trust && model == &pb_one_bias && (unequal || dependent) ? &pb_independent : model;
@@ -108,9 +112,10 @@ START_TEST(no_rejected_model_is_used_unless_trusted)
         ck_assert_msg(v.model == model && (v.ruling == PB_GIVEN) == (model != NULL), "case %u",
                       all);
         ck_assert(trust || v.rejected == (model != asked));
-        const double chips = model == &pb_fitted ? 20 : 40;
-        ck_assert(model ? fabs(pow(v.share, chips) - (all % 3 ? 0.01 : 0.05)) < 1e-12
-                        : isnan(v.share));
+        const double share = model == &pb_fitted
+                                 ? pb_plan_margin(20, BITS, rules.confidence).share
+                                 : pow(all % 3 ? 0.01 : 0.05, 1.0 / 40);
+        ck_assert(model ? fabs(v.share - share) < 1e-12 : isnan(v.share));
     }
 }
 END_TEST
@@ -166,7 +171,8 @@ START_TEST(stated_biases_speak_for_no_share_and_a_failed_method_for_nothing)
                             .method_count = 1};
     const pb_store store = plain_store(code, 2);
     pb_verdict none = v;
-    ck_assert(!pb_judge(&store, &e, &(pb_diagnosis){0}, &rules, NULL, &none, NULL));
+    ck_assert(
+        !pb_judge(&store, &e, &(pb_diagnosis){.fitted = false}, &rules, NULL, &none, NULL));
 }
 END_TEST
 
@@ -175,15 +181,18 @@ END_TEST
 START_TEST(a_leftover_matters_beyond_its_limits_in_either_view)
 {
     const pb_evidence e = {.views = 2};
-    for (size_t all = 0; all < 12; all++) {
-        const size_t view = all % 2, beyond = all / 2 % 2, kind = all / 4;
-        pb_diagnosis d = {1000, .fitted = true, .fit = {{.bits = 500}, {.bits = 500}}};
-        d.rest[view].left[0] = d.rest[view].left[3] =
+    for (size_t all = 0; all < 48; all++) {
+        const size_t view = all % 2, beyond = all / 2 % 2, kind = all / 4 % 3, place = all / 12;
+        pb_examined dump[2] = {{.rest.ties.bits = 1000}, {.rest.ties.bits = 1000}};
+        pb_diagnosis d = {.key.count = 1000, .fitted = true, .dump = dump};
+        pb_examined *x = place < PB_FITS ? d.of[view] + place : dump + view;
+        x->rest.left[0].leftover = x->rest.left[PB_TESTS - 1].leftover =
             kind == 0 ? (beyond ? 0.00251 : 0.00249) : 0;
-        d.rest[view].ties.unseen = kind == 1 ? 25 + (double)beyond : 0;
-        d.fit[view].free = kind == 2;
-        d.fit[view].bits = kind == 2 ? 1000 - beyond : 500;
-        ck_assert_msg(pb_leftover_matters(&e, &d) == beyond, "case %zu", all);
+        x->rest.ties.unseen = kind == 1 ? 25 + (double)beyond : 0;
+        x->fit = (pb_fit){.alias.bits = 1000, .bits = 1000 - beyond, .free = kind == 2};
+        const bool matters = beyond && (kind < 2 || place < PB_FITS);
+        ck_assert_msg(pb_excessive_rest(&e, &d) == (matters ? &x->rest : NULL), "case %zu",
+                      all);
     }
 }
 END_TEST

@@ -147,3 +147,12 @@ END
     "$ROOT/tests/chips.pl" dumps
     run_page stores.md 8
 }
+
+# Every chip has its own bias, from 0.58 to 0.66 in turn, and no cell differs from another.
+@test "a few chips that differ keep a bound under a mask, below that of the weakest" {
+    for bias in 0.58 0.66 0.62 0.6 0.64 0.58; do SEED=${bias#0.}$((++chip)) fleet noisy 1 4001 "$bias" 3 0.001; done |
+        awk -F, '{ print "chip" int((NR - 1) / 3) "," $2 }' >chips
+    store=(--code "bch:127,92" --blocks 24)
+    weakest=$(verdict .at_most --bias 0.66 --bits 4001 "${store[@]}")
+    between "$weakest / 3" "$weakest" "$(verdict .entropy chips --stable 3 "${store[@]}" --confidence 0.95)"
+}

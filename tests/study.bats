@@ -17,9 +17,9 @@ entry() { sed -n "s/^\\(.*,\\)\\?$1,//p" "$2"; }
     near 0.5 1 "$(entry corrected-ratio found)"
 }
 
-@test "with 200 chips, the study of dependent populations finds a third of each truth, and no more than all" {
+@test "with 60 chips, the study of coverage finds a third of each truth, and no more than all" {
     needs SLOW
-    study covered "$COUNTS" 1 2>/dev/null | grep -e -200, >found
-    [ "$(wc -l <found)" = 6 ]
-    while read -r share; do between 0.33 1 "$share"; done < <(sed 's/.*,//' found)
+    study covered "$COUNTS" 1,60 | sed 1d >found
+    [ "$(wc -l <found)" = 11 ]
+    while read -r share; do between 0.33 1 "$share"; done < <(awk -F, '{ print $(NF - 1) }' found)
 }

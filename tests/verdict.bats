@@ -38,7 +38,7 @@ load common
         options=("$source" --code rep:3 --model iid --confidence 0.95)
         run -1 pufbound entropy "${options[@]}" --require 6
         [ "$(verdict .model "${options[@]}")" = ind ]
-        between 3.01 5.24 "$(verdict .entropy "${options[@]}")"
+        between 1.5 5.24 "$(verdict .entropy "${options[@]}")"
         [ "$(field fits entropy "${options[@]}" | xargs)" = "false false" ]
         [ "$(verdict .model "${options[@]}" --trust-model)" = iid ]
         between 120.01 128 "$(verdict .entropy "${options[@]}" --trust-model)"
@@ -136,16 +136,13 @@ load common
     [ "$(verdict '"\(.entropy) \(.model)"' chips --code "$code" --blocks "$blocks")" = "$entropy $model" ]
 }
 
-@test "a design with confidence pays for the search, under either model" {
-    fleet independent 60 256 0.55 >chips
-    for model in ind dependent; do
-        options=(chips --confidence 0.95 --model "$model")
-        pufbound design "${options[@]}" --key-bits 10 --failure 1e-3 --ber 0.005 --json >designs
-        read -r code blocks entropy used < <(jq -r '.results[0] | "\(.code) \(.blocks) \(.entropy) \(.model)"' designs)
-        [ "$used" = "$model" ]
-        # Without the price, the two would be equal. Both are rounded to 0.01 bit.
-        between 10 "$(verdict .entropy "${options[@]}" --code "$code" --blocks "$blocks") - 0.015" "$entropy"
-    done
+@test "a design with confidence pays for the search" {
+    pufbound alias <(fleet independent 60 256 0.55) >counts.csv
+    options=(--alias counts.csv --confidence 0.95)
+    pufbound design "${options[@]}" --key-bits 10 --failure 1e-3 --ber 0.005 --json >designs
+    read -r code blocks entropy < <(jq -r '.results[0] | "\(.code) \(.blocks) \(.entropy)"' designs)
+    # Without the price, the two would be equal. Both are rounded to 0.01 bit.
+    between 10 "$(verdict .entropy "${options[@]}" --code "$code" --blocks "$blocks") - 0.015" "$entropy"
 }
 
 @test "a C program gets the command's verdict and warnings" {

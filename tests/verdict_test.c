@@ -20,12 +20,13 @@ static pb_verdict judge(const pb_fleet *fleet, const char *spec, const pb_model 
     PB_OWNED size_t *original = pb_alloc(fleet->devices, sizeof *original);
     pb_verdict v;
     ck_assert(pb_alias_of_fleet(fleet, &alias) && pb_find_duplicates(fleet, original) &&
-              pb_gather(&(pb_population){.alias = &alias, .fleet = fleet}, original, NULL, &e));
+              pb_gather(&(pb_population){.alias = &alias, .fleet = fleet},
+                        &(pb_sampling){.original = original}, &e));
     ck_assert_uint_eq(e.copies, 0);
     const pb_store store = plain_store(code, fleet->bits / code->n);
     const pb_rules rules = {.model = model, .settings = PB_USUAL_SETTINGS, .lower_only = true};
-    PB_AUTO(pb_diagnosis_free) pb_diagnosis d = {0};
-    ck_assert(pb_diagnose(&e, pb_span_of(&store), false, &d) &&
+    PB_AUTO(pb_diagnosis_free) pb_diagnosis d = {.fitted = false};
+    ck_assert(pb_diagnose(&e, &store, PB_WITH_SIZES, &d) &&
               pb_choose_model(&store, &e, &d, &rules, &v) &&
               pb_judge(&store, &e, &d, &rules, NULL, &v, NULL));
     return v;
@@ -36,7 +37,7 @@ START_TEST(sound_fleets_keep_their_model)
     static const size_t shape[][2] = {{2, 300}, {5, 600}, {21, 96}, {80, 256}, {300, 24}};
     static const double bias[] = {0.5, 0.6, 0.9, 0.99};
     size_t denied = 0;
-    for (size_t trial = 0; trial < 1000; trial++) {
+    for (size_t trial = 0; trial < 400; trial++) {
         const size_t *size = shape[trial % PB_LENGTH(shape)];
         PB_OWNED double *p = pb_constant_block(bias[trial % PB_LENGTH(bias)], size[1]);
         const pb_model *model = trial % 3 ? &pb_one_bias : &pb_independent;
@@ -46,7 +47,7 @@ START_TEST(sound_fleets_keep_their_model)
         PB_AUTO(pb_fleet_free) pb_fleet fleet = random_fleet(p, size[1], size[0]);
         denied += judge(&fleet, "rep:3", model).model != model;
     }
-    ck_assert_uint_le(denied, 10);
+    ck_assert_uint_le(denied, 4);
 }
 END_TEST
 

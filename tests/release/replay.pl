@@ -73,11 +73,31 @@ sub tighter {
     return $kind eq 'upper' && $is <= $was && $is >= min($was, $least);
 }
 
+# On readouts, a verdict may fall under the rules that came after 1.1.0: it takes the whole dump as evidence,
+# holds for one readout too, and pays for chips that differ. It then speaks for fewer chips, its coverage is
+# measured, and a design may need more bits. The fitted model's rows took their sizes from a shrinkage that
+# overstated them. Its upper end is that of a chip measured on the key's own cells, and may move by a per cent.
+sub later_rules_allow {
+    my ($call, $old, $new, $name) = @_;
+    my ($was, $is) = ($old->{$name}, $new->{$name});
+    my ($confident, $fitted) = (scalar($call =~ /--confidence/), ($old->{model} // '') eq 'dependent');
+    return 0 if $call !~ /^(entropy|design) \w+\.csv/ || $call =~ /--trust-model/ || !defined $is;
+    if ($call =~ /^design .*--key-bits (\S+) --failure (\S+)/ && $old->{code}) {
+        return $confident && $name ne 'model' && $new->{entropy} >= $1 && $new->{failure} <= $2;
+    }
+    return 1 if $name eq 'reason' && $is =~ /single readout/;
+    return $confident && $is eq 'measured' && exists $old->{at_most} if $name eq 'coverage';
+    return $is <= $was && $is > 0 if $name =~ /^(share|with_twice|with_ten_times)$/ && ($confident || $fitted);
+    return abs($is / $was - 1) < 0.01 if $fitted && $confident && ($name eq 'at_most' || $name eq 'entropy' && ($old->{kind} // '') eq 'upper');
+    return $name eq 'entropy' && $confident && $is <= $was && (exists $old->{at_most} || $fitted);
+}
+
 sub field_holds {
     my ($call, $recorded, $old, $new, $name) = @_;
     return 0 if !exists $new->{$name};
     return 1 if same($old->{$name}, $new->{$name});
     return index("$new->{header},", "$old->{header},") == 0 if $name eq 'header';
+    return 1 if later_rules_allow($call, $old, $new, $name);
     return defined $old->{$name} == defined $new->{$name} if $name =~ /^(detail|reason|assumes)$/;
     return first_release_allows($call, $old, $new, $name) if $release eq '1.0.0';
     # Without --ber, 1.1.0 gave a design another failure rate than `failure` did. Correcting that may
