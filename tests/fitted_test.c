@@ -33,7 +33,7 @@ typedef struct {
 /* Chips that differ in nothing yet. */
 static pb_fit fit_of(room *r, double p)
 {
-    *r = (room){0};
+    memset(r, 0, sizeof *r);
     for (size_t i = 0; i < BITS; i++) {
         r->p[i] = p;
     }
@@ -57,6 +57,9 @@ static pb_fit fit_of(room *r, double p)
 /* One chip stands apart in a feature, which is measured to 0.01. */
 static void set_apart(pb_fit *fit, size_t f, size_t row, double size)
 {
+    if (!fit->size || !fit->alias.p) {
+        abort();
+    }
     fit->feature[f] =
         (pb_feature_summary){0, 0.01, true, 1, f == PB_SHIFT ? fit->alias.p[0] - 0.5 : 0};
     fit->size[row][f] = size;
@@ -170,7 +173,7 @@ START_TEST(chips_are_ranked_by_their_lean)
     set_apart(&fit, PB_SHIFT, 7, 0.1);
     set_apart(&fit, PB_SHIFT, 8, -0.28);
     set_apart(&fit, PB_SHIFT, 9, 0.07);
-    set_apart(&fit, PB_SHIFT, 10, -0.4);
+    set_apart(&fit, PB_SHIFT, 10, -0.35);
     set_apart(&fit, PB_LAG, 11, 0.19);
     set_apart(&fit, PB_LAG, 12, -0.15);
     fit.feature[PB_LAG].mean = 0.04;
@@ -178,6 +181,8 @@ START_TEST(chips_are_ranked_by_their_lean)
     ck_assert(pb_weakest_rows(&fit, (pb_margin){.rank = 1}, row) == 3);
     ck_assert_msg(row[0] == 10 && row[1] == 7 && row[2] == 11, "%zu %zu %zu", row[0], row[1],
                   row[2]);
+    set_apart(&fit, PB_SHIFT, 10, -0.4);
+    ck_assert(pb_weakest_rows(&fit, (pb_margin){.rank = 1}, row) == 1);
 }
 END_TEST
 
@@ -306,12 +311,13 @@ START_TEST(the_weakest_chip_of_any_fit_and_of_the_view_counts)
         ck_assert_str_eq(value.chip, r->name[weakest]);
         NEAR(value.entropy,
              by_repetition(0.75 + 0.01 * pb_plan_margin(ROWS, BITS, 0).errors) - 2, 1e-6);
-        /* One phantom. */
+        /* Half a phantom. */
         const pb_margin margin = pb_plan_margin(ROWS, BITS, 0.9999);
         const pb_confident sure = confident(&store, chips_of(&d, view), 0.9999);
         ck_assert_str_eq(sure.chip, value.chip);
         NEAR(sure.entropy,
-             by_repetition(((0.75 + 0.01 * margin.errors) * ROWS + 1) / (ROWS + 1)) - 2, 1e-6);
+             by_repetition(((0.75 + 0.01 * margin.errors) * ROWS + 0.5) / (ROWS + 0.5)) - 2,
+             1e-6);
         NEAR(sure.share, margin.share, 1e-9);
     }
 }
@@ -340,7 +346,7 @@ START_TEST(pairs_of_a_fitted_chip_have_their_margin_and_their_phantom)
             sure ? confident(&store, chips_of(&d, 0), 0.95).entropy
                  : value_by(&pb_selection_bound, &store, chips_of(&d, 0)).entropy;
         const double p = 0.6 + 0.01 * pb_plan_margin(ROWS, BITS, 0).errors,
-                     added = sure ? 1.0 / ROWS : 0;
+                     added = sure ? 0.5 / ROWS : 0;
         NEAR(bound, -20 * log2((p * p + added) / (p * p + (1 - p) * (1 - p) + added)) - 2.02,
              0.021);
     }
@@ -410,7 +416,7 @@ START_TEST(the_curve_of_a_chip_pays_for_its_phantoms_and_its_ties)
     PB_AUTO(pb_curve_free) pb_curve curve = pb_empty_curve(BITS);
     ck_assert(pb_fitted.curve(&chips, 16, 0.04, &curve));
 
-    const double q = (0.9 * ROWS + 1) / (ROWS + 1), rho = pb_order(PB_ORDERS - 1);
+    const double q = (0.9 * ROWS + 0.5) / (ROWS + 0.5), rho = pb_order(PB_ORDERS - 1);
     const double each = -log2(pow(q, rho) + pow(1 - q, rho)) / rho;
     NEAR(curve.sum[BITS][PB_ORDERS - 1], BITS * each - 2, 1e-6);
 }

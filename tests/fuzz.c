@@ -76,7 +76,7 @@ static void read_readouts(const char *target, pb_slice bytes, const uint8_t choi
         pb_error error;
         const bool ok =
             (i == 0 || pb_extend(&tried.stated, rivals.rival[i - 1].line)) &&
-            pb_read_fleet(&tried, paths, count, &fleet, &(pb_input_summary){.length = 0},
+            pb_read_fleet(&tried, paths, count, &fleet, &(pb_input_summary){.shortest = 0},
                           i ? NULL : &rivals, &error);
         if (ok ? fleet.devices == 0 || fleet.bits == 0 : i > 0) {
             abort();
