@@ -6,7 +6,7 @@ set xtics (2, 4, 10, 21, 45, 90, 193)
 set xlabel 'chips'
 set multiplot layout 1,2
 set title 'an ideal PUF, 16 blocks'
-set ylabel 'proven bits'
+set ylabel 'bits at 95\,\%'
 set yrange [0:1100]
 set key bottom right
 plot data using (column('devices')):(pick('ideal', 'sphere')) with lines linetype 5 dashtype 2 notitle, \

@@ -71,7 +71,7 @@ AUDIT := $(BUILD)/bin/audit
 # The command gets the library as users do, and so cannot reach inside it.
 $(PUFBOUND): $(call objects,main) $(BUILD)/lib/libpufbound.a
 $(STUDY): $(call objects,plain $(STUDY_UNITS)) $(OBJECTS)
-$(AUDIT): $(call objects,plain study-tools $(AUDIT_UNITS)) $(OBJECTS)
+$(AUDIT): $(call objects,plain study-tools draw-samples $(AUDIT_UNITS)) $(OBJECTS)
 $(PUFBOUND) $(STUDY) $(AUDIT):
 	$(call say,LINK)
 	@mkdir -p $(@D)

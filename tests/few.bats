@@ -25,7 +25,7 @@ store=(--code "bch:127,64" --blocks 16)
     fleet independent 100 2032 0.55 >all
     options=("${store[@]}" --confidence 0.95)
     read -r twice tenfold needed < <(verdict '"\(.with_twice) \(.with_ten_times) \(.devices_needed)"' <(head -n 10 all) "${options[@]}" --require 660)
-    grep "20 devices would prove about ${twice%%[0-9].*}" notes
+    grep "20 devices would give about ${twice%%[0-9].*}" notes
     near 60 "$twice $tenfold" "$(verdict .entropy <(head -n 20 all) "${options[@]}") $(verdict .entropy all "${options[@]}")"
     between 11 100 "$needed"
     near 60 660 "$(verdict .entropy <(head -n "$needed" all) "${options[@]}")"

@@ -6,7 +6,7 @@ package Results;
 use strict;
 use warnings;
 use Exporter 'import';
-use List::Util qw(min max);
+use List::Util qw(min max sum);
 use POSIX qw(floor ceil);
 use Text::ParseWords 'parse_line';
 our @EXPORT = qw(rows value known show code_name key_bits best @CODES other_codes @COLUMNS cell);
@@ -52,9 +52,14 @@ my %derived = (
     'coverage-trials' => sub { min map { $_->{trials} } rows('coverage') },
     'coverage-lowest' => sub { min map { 100 * $_->{covered} / $_->{trials} } rows('coverage') },
     'coverage-control' => sub { min map { 100 * $_->{control} / $_->{trials} } rows('coverage') },
-    'covered-trials' => sub { min map { $_->{trials} } rows('covered') },
+    'covered-trials' => sub { max map { $_->{trials} } rows('covered') },
     'covered-withheld' => sub { max map { $_->{withheld} } rows('covered') },
     'covered-lowest' => sub { min map { 100 * $_->{covered} / $_->{trials} } rows('covered') },
+    'false-alarms' => sub {
+        my @ideal = grep { $_->{name} =~ /^ideal/ } rows('covered');
+        100 * sum(map { $_->{rejected} } @ideal) / sum map { $_->{trials} } @ideal;
+    },
+    'maiti-25-share' => sub { 100 * value('covered rep:3 maiti-25 share') },
     'largest-difference' => sub { max map { abs $_->{difference} } grep { $_->{step} < 1 } differences() },
     'simulated-apart' => sub { max map { abs(rise($_, 'simulated', 'simulated')) } @CODES },
     'left-out-least' => sub { min map { rise($_, 'ranks', 'left-out') } @CODES },

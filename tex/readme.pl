@@ -28,11 +28,11 @@ my @phrases = (
     "its $words[$open_cells] open cells",
     'took the authors 20 minutes takes ' . measured('Grouping bound, (127,8,31), θ = 0.05, one thread') . ' ms',
     'With AVX2, key rank is about ' . measured('AVX2') . ' times as fast',
-    sprintf('%s ideal chips prove about %d of the %d,%03d key bits of 16 × `bch:127,64`, at 95 %% confidence',
-        ucfirst $chips, 10 * int(value('few ideal-4 best') / 10), $key_bits / 1000, $key_bits % 1000),
+    sprintf('%s ideal chips get a verdict of about %d of the %d,%03d key bits of 16 × `bch:127,64`, at 95 %% confidence',
+        ucfirst $chips, 10 * int(value('covered bch:127,64 ideal-4 mean') / 10), $key_bits / 1000, $key_bits % 1000),
     'The ' . rows('alias') . ' Maiti bits would hold a ' . shown('longest mean entropy', '0v') . '-bit key at a failure rate of 10⁻⁶',
     'and ' . shown('dependent mean-sure-key', '0v') . ' bits is what we can claim at 95 %',
-    'population, ' . shown('few ideal-4 share', '0v') . " % for $chips of them",
+    'population, ' . shown('covered bch:127,64 ideal-4 speaks', '0v') . " % for $chips of them",
 );
 
 my ($number, $failed) = (0, 0);

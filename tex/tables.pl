@@ -149,14 +149,15 @@ my %table = (
         tabular('lrlrrrrrr', spans(2, '', 6, 'devices') . 'code & bits & $p$ & 2 & 4 & 10 & 21 & 193 & 1000', @parts[ 1 .. $#parts ]);
     },
     covered => sub {
-        my @populations = ([ neighbours => 'neighbours, $R = 0.3$' ], [ distant => 'distance 64, $R = 0.1$' ],
-            [ tenth => 'a tenth with $p = 0.7$' ], [ pattern => 'pattern' ], [ overlapping => 'overlapping pairs' ],
-            [ maiti => 'like Maiti' ]);
+        my @populations = ([ ideal => 'ideal' ], [ maiti => 'like Maiti' ], [ 'faint-maiti' => '\quad faint' ],
+            [ tenth => 'a tenth at 0.7' ], [ 'faint-third' => '\quad a third at 0.53' ], [ pattern => 'pattern up to 0.1' ],
+            [ 'faint-pattern' => '\quad up to 0.04' ], [ neighbours => 'neighbours, 0.3' ], [ 'faint-neighbours' => '\quad up to 0.06' ],
+            [ distant => 'distance 64, 0.1' ], [ overlapping => 'overlapping pairs' ]);
         my %code = map { ($_->{name} => $_->{code}) } rows('covered');
-        '\setlength\tabcolsep{4pt}' . tabular('llrrrrrr', spans(1, '', 6, 'devices') . 'population & code & 2 & 4 & 10 & 21 & 40 & 200', map {
+        my @sizes = map { $_->{devices} } grep { $_->{name} =~ /^ideal/ } rows('covered');
+        '\footnotesize\setlength\tabcolsep{2pt}' . tabular('l' . 'r' x @sizes, spans(scalar @sizes, 'chips') . join(' & ', 'population', @sizes), map {
             my ($name, $title) = @$_;
-            my $code = $code{"$name-2"};
-            [ $title, code_name($code), map { covered("covered $code $name-$_") } 2, 4, 10, 21, 40, 200 ]
+            [ $title, map { covered("covered $code{qq($name-2)} $name-$_") } @sizes ]
         } @populations);
     },
     few => sub {
