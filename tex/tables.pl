@@ -155,7 +155,7 @@ my %table = (
             [ distant => 'distance 64, 0.1' ], [ overlapping => 'overlapping pairs' ]);
         my %code = map { ($_->{name} => $_->{code}) } rows('covered');
         my @sizes = map { $_->{devices} } grep { $_->{name} =~ /^ideal/ } rows('covered');
-        '\footnotesize\setlength\tabcolsep{2pt}' . tabular('l' . 'r' x @sizes, spans(scalar @sizes, 'chips') . join(' & ', 'population', @sizes), map {
+        '\footnotesize\setlength\tabcolsep{3.5pt}' . tabular('l' . 'r' x @sizes, spans(scalar @sizes, 'chips') . join(' & ', 'population', @sizes), map {
             my ($name, $title) = @$_;
             [ $title, map { covered("covered $code{qq($name-2)} $name-$_") } @sizes ]
         } @populations);
