@@ -92,38 +92,47 @@ START_TEST(each_test_keeps_its_level)
 END_TEST
 
 /* A fixed mask lies over all chips, and the words need not start with the dump. */
+typedef struct {
+    size_t devices, data, checks, first;
+    double noise;
+} checked_memory;
+
+/* Draws such a memory, with random parities and a fixed mask, and looks for its words. */
+static bool check_bits_are_found(checked_memory m)
+{
+    const size_t word = m.data + m.checks;
+    PB_AUTO(pb_fleet_free)
+    pb_fleet fleet = even_fleet(0.5, 2048, m.devices), mask = even_fleet(0.5, 2048, 1),
+             taps = even_fleet(0.5, m.data, m.checks);
+    for (const pb_device *d = fleet.device; d < fleet.device + fleet.devices; d++) {
+        for (size_t i = m.first; i < 2048; i++) {
+            const size_t place = (i - m.first) % word;
+            bool sum = place < m.data && pb_bit(d->response, i);
+            for (size_t j = 0; place >= m.data && j < m.data; j++) {
+                sum ^= pb_bit(taps.device[place - m.data].response, j) &&
+                       pb_bit(d->response, i - place + j);
+            }
+            set_bit(d->response, i, sum);
+        }
+        pb_xor(d->response, mask.device->response, 2048 / 64);
+    }
+    add_noise(&fleet, m.noise);
+    const result found = run(&pb_parities, &fleet);
+    return found.leftover > 0 && fmod(found.value, (double)word) == 0;
+}
+
 START_TEST(check_bits_are_found_in_few_chips_and_through_noise)
 {
-    static const struct {
-        size_t devices, data, checks, first;
-        double noise;
-    } cases[] = {{5, 32, 7, 0, 0},
-                 {60, 32, 7, 0, 0.01},
-                 {30, 64, 8, 50, 0.001},
-                 {3, 8, 5, 3, 0},
-                 {30, 128, 9, 0, 0}};
+    static const checked_memory cases[] = {{5, 32, 7, 0, 0}, {60, 32, 7, 0, 0.01}, {30, 64, 8, 50, 0.001}, {3, 8, 5, 3, 0}, {30, 128, 9, 0, 0}};
     for (size_t c = 0; c < PB_LENGTH(cases); c++) {
-        const size_t data = cases[c].data, word = data + cases[c].checks;
-        PB_AUTO(pb_fleet_free)
-        pb_fleet fleet = even_fleet(0.5, 2048, cases[c].devices),
-                 mask = even_fleet(0.5, 2048, 1), taps = even_fleet(0.5, data, cases[c].checks);
-        for (const pb_device *d = fleet.device; d < fleet.device + fleet.devices; d++) {
-            for (size_t i = cases[c].first; i < 2048; i++) {
-                const size_t place = (i - cases[c].first) % word;
-                bool sum = place < data && pb_bit(d->response, i);
-                for (size_t j = 0; place >= data && j < data; j++) {
-                    sum ^= pb_bit(taps.device[place - data].response, j) &&
-                           pb_bit(d->response, i - place + j);
-                }
-                set_bit(d->response, i, sum);
-            }
-            pb_xor(d->response, mask.device->response, 2048 / 64);
-        }
-        add_noise(&fleet, cases[c].noise);
-        const result found = run(&pb_parities, &fleet);
-        ck_assert_msg(found.leftover > 0 && fmod(found.value, (double)word) == 0, "case %zu",
-                      c);
+        ck_assert_msg(check_bits_are_found(cases[c]), "case %zu", c);
     }
+    /* At this noise the search needs its sums of two columns to succeed most of the time. */
+    size_t found = 0;
+    for (size_t trial = 0; trial < 20; trial++) {
+        found += check_bits_are_found((checked_memory){60, 32, 7, 0, 0.02});
+    }
+    ck_assert_uint_ge(found, 15);
 }
 END_TEST
 
@@ -192,9 +201,10 @@ END_TEST
  * gives them away. */
 START_TEST(picked_cells_are_found_by_their_edge)
 {
-    static const size_t shape[][2] = {{2, 1}, {10, 4}, {60, 24}};
+    /* Devices, the least minority, and cells: few enough for an error in the chance to show. */
+    static const size_t shape[][3] = {{2, 1, 24}, {10, 4, 300}, {60, 24, 300}};
     for (size_t c = 0; c < PB_LENGTH(shape); c++) {
-        PB_AUTO(pb_fleet_free) pb_fleet fleet = even_fleet(0.5, 300, shape[c][0]);
+        PB_AUTO(pb_fleet_free) pb_fleet fleet = even_fleet(0.5, shape[c][2], shape[c][0]);
         for (size_t i = 0; i < fleet.bits; i++) {
             for (size_t ones = 0; pb_min(ones, fleet.devices - ones) < shape[c][1];) {
                 ones = 0;
