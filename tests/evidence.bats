@@ -39,12 +39,20 @@ sure() { verdict .entropy "$@" --confidence 0.95; }
     run -1 pufbound design checked --bits 512 --key-bits 8 --failure 1e-3 --ber 0.01
 }
 
+# With 32 chips a piece has 65536 positions, and the chain lies in the second.
+@test "a long dump is tested beyond the piece that holds the key" {
+    fleet late-chain 32 100001 30000 0.3 >dumps
+    pufbound entropy dumps --code rep:3 --bits 512 2>&1 | grep 'not independent.*correlation at distance 1'
+}
+
 @test "a stretch that firmware wrote elsewhere costs the key nothing" {
     fleet firmware 12 16001 7 4000 9000 >boards
     [ "$(verdict .model boards --code rep:3 --bits 1500)" = ind ]
     between "0.9 * $(sure <(cut -d, -f2 boards | cut -c-1500) --code rep:3)" 500 "$(sure boards --code rep:3 --bits 1500)"
     # A window that is too short to show the stretch by itself.
     near 0 0 "$(sure boards --code rep:3 --skip 5000 --bits 60)"
+    grep 'no PUF.*--skip 9' notes
+    near 0 0 "$(sure boards --code rep:3 --skip 8960 --bits 30)"
     grep 'no PUF.*--skip 9' notes
 }
 

@@ -71,6 +71,16 @@ names() { answer ".results[] | select(.check == \"$1\" and .ok == false).detail"
     under "$ceiling" scattered --code bch:127,64 --positions order
 }
 
+# The gaps differ, so the dump shows no distance.
+@test "a chain is found in cells that lie scattered over a sound dump" {
+    perl -e 'srand 1; print $at += 3 + int rand 12, "\n" for 1 .. 1016' >cells
+    paste -d, <(fleet independent 20 16001 0.5) <(fleet chain 20 1016 0.5 0.3 1) | perl -F, -lane '
+        BEGIN { open my $file, "<", "cells" or die; @place = <$file> }
+        @x = split //, $F[1]; @x[@place] = split //, $F[3]; print "$F[0],", @x' >dumps
+    under "$(verdict .at_most --bias 0.5 --correlation 0.3 --bits 1016 --code bch:127,64)" dumps --code bch:127,64 --positions cells
+    [ "$(verdict .model dumps --code bch:127,64 --positions cells)" = dependent ]
+}
+
 # One readout has 0.5 * 0.85 + 0.5 * 0.01 ones.
 @test "the verdict is about the response that is enrolled" {
     fleet lopsided 30 1016 9 0.15 1 >nine
