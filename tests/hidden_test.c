@@ -123,7 +123,11 @@ static bool check_bits_are_found(checked_memory m)
 
 START_TEST(check_bits_are_found_in_few_chips_and_through_noise)
 {
-    static const checked_memory cases[] = {{5, 32, 7, 0, 0}, {60, 32, 7, 0, 0.01}, {30, 64, 8, 50, 0.001}, {3, 8, 5, 3, 0}, {30, 128, 9, 0, 0}};
+    static const checked_memory cases[] = {{5, 32, 7, 0, 0},
+                                           {60, 32, 7, 0, 0.01},
+                                           {30, 64, 8, 50, 0.001},
+                                           {3, 8, 5, 3, 0},
+                                           {30, 128, 9, 0, 0}};
     for (size_t c = 0; c < PB_LENGTH(cases); c++) {
         ck_assert_msg(check_bits_are_found(cases[c]), "case %zu", c);
     }
