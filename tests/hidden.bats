@@ -10,6 +10,13 @@ under() { between 0 "$1" "$(verdict '.entropy // 0' "${@:2}" --confidence 0.95)"
 # names CHECK ARGUMENT...: inspect has that failed row, with a remedy after its cause.
 names() { answer ".results[] | select(.check == \"$1\" and .ok == false).detail" inspect "${@:2}" | grep '; .'; }
 
+# scattered_chain BITS LIST: fair dumps of so many bits, with bit i of a chain at the list's place i.
+scattered_chain() {
+    paste -d, <(fleet independent 20 "$1" 0.5) <(fleet chain 20 1016 0.5 0.3 1) | LIST=$2 perl -F, -lane '
+        BEGIN { open my $file, "<", $ENV{LIST} or die; @place = <$file> }
+        @x = split //, $F[1]; @x[@place] = split //, $F[3]; print "$F[0],", @x'
+}
+
 # 7 of every 39 bits follow from the others, and the helper data gives away 1008.
 @test "check bits are withheld, from five chips and through noise" {
     fleet check-bits 5 2048 32 7 0 >five
@@ -66,17 +73,14 @@ names() { answer ".results[] | select(.check == \"$1\" and .ok == false).detail"
     between 50 "$ceiling" "$(verdict .entropy dumps --code bch:127,64 --positions late --confidence 0.95)"
     # Bit i of each chain goes to a place of its own, and the list undoes that.
     perl -MList::Util=shuffle -e 'srand 1; print "$_\n" for shuffle 0 .. 1015' >order
-    fleet chain 20 1016 0.5 0.3 1 | perl -F, -lane 'BEGIN { open my $file, "<", "order" or die; @place = <$file> }
-        @x[@place] = split //, $F[1]; print "$F[0],", @x' >scattered
+    scattered_chain 1016 order >scattered
     under "$ceiling" scattered --code bch:127,64 --positions order
 }
 
 # The gaps differ, so the dump shows no distance.
 @test "a chain is found in cells that lie scattered over a sound dump" {
     perl -e 'srand 1; print $at += 3 + int rand 12, "\n" for 1 .. 1016' >cells
-    paste -d, <(fleet independent 20 16001 0.5) <(fleet chain 20 1016 0.5 0.3 1) | perl -F, -lane '
-        BEGIN { open my $file, "<", "cells" or die; @place = <$file> }
-        @x = split //, $F[1]; @x[@place] = split //, $F[3]; print "$F[0],", @x' >dumps
+    scattered_chain 16001 cells >dumps
     under "$(verdict .at_most --bias 0.5 --correlation 0.3 --bits 1016 --code bch:127,64)" dumps --code bch:127,64 --positions cells
     [ "$(verdict .model dumps --code bch:127,64 --positions cells)" = dependent ]
 }
