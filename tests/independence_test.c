@@ -66,7 +66,7 @@ START_TEST(independence_finds_planted_faults)
             memcpy(device + h * DEVICES, half[h].device, DEVICES * sizeof *device);
         }
         const pb_independence test =
-            examine(&(pb_fleet){PB_LENGTH(device), BITS, device, NULL});
+            examine(&(pb_fleet){PB_LENGTH(device), BITS, device, .dump = NULL});
         ck_assert(test.p_value < 0.01 && test.ratio_p[kind] < 0.002 && test.distance == 0);
         NEAR(test.ratio[kind], 1 + BITS * 0.025 * 0.025 / 0.2, 1.2);
         pb_fleet_free(half);

@@ -47,7 +47,7 @@ START_TEST(majority_matches_counting)
         uint64_t response[3];
         pb_device device = {.response = response, .readouts = readouts};
         pb_majority(&owner.window.tally, &device);
-        ck_assert(pb_keep_counts(&owner.window.tally, &device));
+        double differences = pb_differences(&owner.window.tally);
         const uint64_t *last = all.device[readouts - 1].response;
         ck_assert(pb_drop_last_readout(&owner.window.tally, last, &device) &&
                   (device.other[PB_ALL_BUT_LAST] == NULL) == readouts % 2);
@@ -60,12 +60,12 @@ START_TEST(majority_matches_counting)
         for (size_t i = 0; i < 130; i++) {
             ck_assert(pb_bit(response, i) == (2 * (size_t)ones[i] >= readouts));
             const size_t dissent = pb_min(ones[i], readouts - ones[i]);
-            ck_assert_uint_eq(pb_minority_count(&device, i), dissent);
+            ck_assert_uint_eq(pb_count_at(&owner.window.tally, i), ones[i]);
+            differences -= (double)(dissent * (readouts - dissent));
             device.errors -= dissent;
             device.splits -= 2 * (size_t)ones[i] == readouts;
         }
-        ck_assert(!device.errors && !device.splits);
-        free(device.counts);
+        ck_assert(!device.errors && !device.splits && differences == 0);
         ck_assert_uint_eq(response[2] >> 2, 0);
     }
 }
@@ -270,7 +270,7 @@ END_TEST
 static pb_fleet long_fleet(size_t devices)
 {
     const pb_fleet fleet = {devices, PB_HEAD + 4096, pb_alloc(devices, sizeof(pb_device)),
-                            NULL};
+                            .dump = NULL};
     for (size_t d = 0; d < devices; d++) {
         fleet.device[d].response = pb_alloc(fleet.bits / 64, sizeof(uint64_t));
         for (size_t w = 0; w < fleet.bits / 64; w++) {

@@ -188,7 +188,7 @@ void brute_rank(const double *score, const size_t *sizes, size_t rows, const siz
 
 pb_fleet random_fleet(const double *p, size_t bits, size_t devices)
 {
-    const pb_fleet fleet = {devices, bits, pb_alloc(devices, sizeof(pb_device)), NULL};
+    const pb_fleet fleet = {devices, bits, pb_alloc(devices, sizeof(pb_device)), .dump = NULL};
     for (size_t d = 0; d < devices; d++) {
         fleet.device[d].response = pb_alloc((bits + 63) / 64, sizeof(uint64_t));
         for (size_t i = 0; i < bits; i++) {

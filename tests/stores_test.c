@@ -208,7 +208,7 @@ START_TEST(pairs_of_stable_cells_have_the_chances_of_their_counts)
     for (size_t d = 0; d < 4; d++) {
         device[d] = (pb_device){.response = response + d, .stable = stable + d};
     }
-    const pb_fleet fleet = {4, 2, device, NULL};
+    const pb_fleet fleet = {4, 2, device, .dump = NULL};
     CODE(code, "rep:1");
     const pb_store store = {code, 1, 1, .scheme = &pb_stable_von_neumann, .cells = 2};
     const pb_population chips = {.alias = &(pb_alias){2, .p = (double[]){0.25, 0.25}},
