@@ -1,13 +1,14 @@
 # The map of the build. Everything but the two PDFs is written under generated/.
 #
 #   chapters/*/*.nw --tangle--> C --compile--> library, command, studies     make/program.mk
-#   Maiti files or data/ --command, studies--> results/*.csv                 make/results.mk
+#   raw files or data/ ----command, studies--> results/*.csv                 make/results.mk
 #   results --> tables, figures, claims --weave, LaTeX--> the two volumes    make/paper.mk
 #   tests, audit, linters, benchmark, fuzzing, mutants                       make/checks.mk
 #   install, dist                                                            make/install.mk
 
-# Settings. MAITI is a folder of the raw files, and KEYS the keys enrolled per device and code.
+# Settings. MAITI and ESP32 are folders of the raw files, and KEYS the keys enrolled per device and code.
 MAITI ?= $(if $(filter data,$(MAKECMDGOALS)),generated/maiti,$(wildcard generated/maiti))
+ESP32 ?= $(if $(filter data,$(MAKECMDGOALS)),generated/esp32,$(wildcard generated/esp32))
 KEYS ?= 3
 prefix ?= /usr/local
 PREFIX ?= $(prefix)
@@ -52,10 +53,10 @@ setup:
 	@tools/setup.sh $(GOALS)
 $(GOALS): | $(SETUP)
 
-# Keeps the download of `make data`, which distclean removes too.
+# Keeps the downloads of `make data`, which distclean removes too.
 clean:
-	find $(OUT) -mindepth 1 -maxdepth 1 ! -name .gitignore ! -name maiti -exec rm -rf {} +
+	find $(OUT) -mindepth 1 -maxdepth 1 ! -name .gitignore ! -name maiti ! -name esp32 -exec rm -rf {} +
 	rm -f paper.pdf program.pdf
 
 distclean: clean
-	rm -rf $(OUT)/maiti
+	rm -rf $(OUT)/maiti $(OUT)/esp32

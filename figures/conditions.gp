@@ -9,5 +9,5 @@ set xlabel 'condition'
 set ylabel 'distance from enrolment (share of bits)'
 set key above horizontal
 plot data using (of('readout')):(column('y')) with points linetype 1 title 'a readout', \
-    data using (of('condition')):(column('y')):(0.38):(0) with xyerrorbars linetype 2 pointsize 0 title 'mean', \
+    data using (of('condition')):(column('y')):(0.38) with xerrorbars linetype 2 pointsize 0 title 'mean', \
     data using (of('condition')):(NaN):xticlabels(strcol('series') eq 'condition' ? strcol('label') : NaN) notitle

@@ -49,8 +49,8 @@ verify: $(LOOKUP)
 $(TEX)/ledger.tex: tex/ledger.pl $(TEX)/claims.tap
 	@$< >$@.tmp && $(done)
 
-$(TEX)/colophon.tex: tex/colophon.sh $(PUFBOUND) $(wildcard data/*.*) $(OUT)/settings/raw $(OUT)/settings/keys | $(TEX)/tools
-	@$< $(if $(MAITI),true,false) $(KEYS) '$(CC)' >$@.tmp && $(done)
+$(TEX)/colophon.tex: tex/colophon.sh $(PUFBOUND) $(wildcard data/*.*) $(addprefix $(OUT)/settings/,raw esp32 keys) | $(TEX)/tools
+	@$< $(if $(MAITI),true,false) $(KEYS) '$(CC)' $(if $(ESP32),true,false) >$@.tmp && $(done)
 
 $(TEX)/woven-%.tex: tools/weave.pl $(PROSE) $(OUT)/tangled.stamp | $(TEX)/tools
 	$(call say,WEAVE,$*)

@@ -4,7 +4,7 @@ load common
 
 setup_file() {
     export TREE=$BATS_FILE_TMPDIR/origin
-    unset MAKEFLAGS MAKELEVEL MFLAGS
+    unset MAKEFLAGS MAKELEVEL MFLAGS ESP32
     mkdir "$TREE"
     tar -C "$ROOT" -c --exclude=./.git --exclude='./generated/[a-z]*' --exclude='./*.pdf' . | tar -C "$TREE" -x
     git -C "$TREE" init -q

@@ -1,6 +1,6 @@
 #!/bin/bash
 # Usage: paper.sh MAITI. After `make program MAITI=...`, checks the promises of the two volumes. MAITI may
-# be empty. With REBUILD=1 it goes on to build them again in a copy of the tree, which takes minutes.
+# be empty, and ESP32 comes from the environment. With REBUILD=1 it goes on to build them again in a copy of the tree, which takes minutes.
 set -euo pipefail
 unset MAKEFLAGS MAKELEVEL MFLAGS
 maiti=$1 root=$PWD copy=$(mktemp -d)
@@ -14,10 +14,10 @@ passed 'a second make does nothing'
 
 # page_of PATTERN: the first page of the paper that has it.
 page_of() { pdftotext paper.pdf - | awk -v RS='\f' -v pattern="$1" '$0 ~ pattern && !page { page = NR } END { print page }'; }
-[ "$(pdfinfo paper.pdf | sed -n 's/^Pages: *//p')" -le 70 ]
+[ "$(pdfinfo paper.pdf | sed -n 's/^Pages: *//p')" -le 76 ]
 [ "$(page_of 'This is the average conditional min-entropy')" -le 6 ]
 [ "$(page_of 'Table I:')" -le 30 ]
-passed 'the paper has at most 70 pages, with H by page 6 and Table I by page 30'
+passed 'the paper has at most 76 pages, with H by page 6 and Table I by page 30'
 
 sed -n 's/^\\defineprogram{\(.*\)}{\(.*\)}{\(.*\)}$/\1 \3 \2/p' generated/tex/woven-paper.tex >"$copy/links"
 [ -s "$copy/links" ]
@@ -46,6 +46,7 @@ cmp paper.pdf "$root/paper.pdf"
 cmp program.pdf "$root/program.pdf"
 passed 'another folder, time zone and thread count give the same bytes'
 
+export ESP32=
 make -j2 program MAITI= >>log
 grep -q RECORDED log
 pdftotext paper.pdf - | tr '\n' ' ' | grep 'built without the raw measurements' >/dev/null

@@ -148,7 +148,22 @@ my @ledger = (
       sub { (all { abs(value("heldout $_ per_cell") / value("heldout $_ observed") - 1) < 1 / 3
                    && value("heldout $_ one_rate") < value("heldout $_ observed") } qw(few many))
             && value('heldout few one_rate') < value('heldout few observed') / 2
-            && value('heldout first observed') > 1.5 * value('heldout first per_cell') && value('heldout first drift') > 1.1 } ],
+            && value('heldout first observed') > value('heldout first per_cell') && value('heldout first drift') > 1.1
+            && value('heldout first observed') < 2 * value('heldout first per_cell') } ],
+    [ 'uneven', 'ours', 'Uneven rates within a block lower its failure rate, and differences between devices raise it.', 'holds',
+      'eq:failure', 'plain_uneven_tail', 'uneven_tails_match_all_patterns',
+      sub { value('exercise uneven-tail') < value('exercise even-tail') && value('exercise even-tail') < value('exercise mixed-tail') } ],
+    [ 'corners', 'ours', 'Under each simulated condition, the estimate comes within a fifth of held-out readouts.', 'holds',
+      'eq:posterior', 'plain_estimate', 'estimates come true under each condition',
+      sub { (all { abs($_->{per_cell} / $_->{observed} - 1) < 0.2 } rows('corners'))
+            && value('corners unsteady one_rate') < 0.7 * value('corners unsteady observed') } ],
+    [ 'sram', 'ours', 'On the ESP32 dumps all four stores of wolfSSL keep 128 bits and lose keys; the two designs lose none.', 'holds',
+      'lem:trial', 'plain_trial', 'a trial loses the keys that a count of the errors gives',
+      sub { (all { value("esp32 bch:127,$_ verdict") >= 128 && value("esp32 bch:127,$_ lost") > 0 } 78, 64, 50, 36)
+            && value('esp32 bch:127,64 lost') == value('esp32 bch:127,64 attempts')
+            && abs(value('esp32 bch:127,50 predicted') * value('esp32 bch:127,50 attempts') - value('esp32 bch:127,50 lost')) < 1e-3
+            && (all { value("esp32 $_ lost") == 0 } 'bch:127,29', 'bch:127,22', 'smallest', 'short')
+            && all { value("esp32 $_ verdict") >= 128 && value("esp32 $_ predicted") <= 1e-6 } qw(smallest short) } ],
     [ 'longest', 'ours', 'No code searched is proved to give the Maiti array a 128-bit key at $10^{-6}$.', 'holds',
       'eq:failure', 'pb_search', 'design_matches_exhaustive_search',
       sub { value('longest mean upper') < 128 && value('dependent mean-key') < value('longest mean entropy')

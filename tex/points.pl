@@ -43,6 +43,12 @@ my %points = (
         lines('series,devices,sphere,phantoms,best,verdict',
             map { [ $_->{name} =~ s/-.*//r, @{$_}{qw(devices sphere phantoms best)}, $_->{verdict} // 0 ] } rows('few'), rows('subsets'));
     },
+    lost => sub {
+        lines('t,ber,distance,predicted,lost,attempts', map {
+            my $code = $_->{code};
+            [ map { value("esp32 $code $_") } qw(t at-ber at-distance predicted lost attempts) ]
+        } grep { $_->{code} =~ /^bch/ && $_->{name} eq 't' } rows('esp32'));
+    },
     overview => sub {
         lines('code,key,iid,ind', map { [ $_, key_bits($_), best('iid', $_), best('ind', $_) ] } @CODES);
     },
