@@ -122,12 +122,20 @@ END
     cd clone
     mkdir -p source/top
     echo 1,2 >source/top/chip_formatted_1.csv
+    mkdir -p source/top/all_data/storage dumps/chip1
+    printf '5000, 64, 1684234849\n5000, 68, 10\n' >source/top/all_data/storage/ESP32_7_0419.csv
+    printf 'abcd\n\0\0\0' >dumps/chip1/1.bin
     tar -C source -czf archive.tar.gz top
-    run -2 make data MAITI_URL="file://$PWD/archive.tar.gz"
+    urls=(MAITI_URL="file://$PWD/archive.tar.gz" ESP32_URL="file://$PWD/archive.tar.gz")
+    run -2 make data "${urls[@]}"
     [ ! -e generated/maiti ]
-    (cd source/top && sha256sum ./*) >data/maiti.sha256
-    make data MAITI_URL="file://$PWD/archive.tar.gz"
+    (cd source/top && sha256sum ./*.csv) >data/maiti.sha256
+    run -2 make data "${urls[@]}"
+    [ ! -e generated/esp32 ]
+    (cd dumps && sha256sum chip1/*) >data/esp32.sha256
+    make data "${urls[@]}"
     cmp source/top/chip_formatted_1.csv generated/maiti/chip_formatted_1.csv
+    diff -r dumps generated/esp32
 }
 
 # Stands in for Debian: nothing is installed but what the file `have` lists, and apt-get only takes notes.
@@ -178,7 +186,7 @@ END
     mock_packages
     git clone -q "$TREE" clone
     goals=(all test lint format paper program audit verify data sanitize release-check bench fuzz mutate dist)
-    DELAY=0.5 STATUS=1 run -2 make -C clone -j -k "${goals[@]}" setup MAITI= MAITI_URL="file://$PWD/absent"
+    DELAY=0.5 STATUS=1 run -2 make -C clone -j -k "${goals[@]}" setup MAITI= MAITI_URL="file://$PWD/absent" ESP32_URL="file://$PWD/absent"
     grep -x latexmk asked
     [ "$(grep -v '^make: ' <<<"$output" | awk '{ print $1 }')" = INSTALL ]
     git -C clone status --porcelain --ignored >left

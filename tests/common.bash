@@ -67,13 +67,14 @@ needs() {
 }
 
 fleet() { "$ROOT/tests/fleets.pl" "$@"; }
+corners() { "$ROOT/tests/corners.pl" "$@"; }
 
 # verdict FILTER ARGUMENT...: a jq filter on the first verdict of `entropy`.
 verdict() { answer ".verdicts[0] | $1" entropy "${@:2}"; }
 
-# causes ARGUMENT...: the rows that `inspect` adds to its ten checks, with their whole values and devices.
+# causes ARGUMENT...: the rows on dependence that `inspect` adds to its ten checks, with their whole values and devices.
 causes() {
-    answer '.results[10:] | map([.check, (.value | select(. == floor)), .device // empty] | join(" ")) | join(", ")' inspect "$@"
+    answer '.results[10:] | map(select(.check != "intra-distance") | [.check, (.value | select(. == floor)), .device // empty] | join(" ")) | join(", ")' inspect "$@"
 }
 
 # run_page PAGE COUNT: runs the shell blocks of a page of the manual, which has at least COUNT commands.

@@ -109,10 +109,22 @@ sub field_holds {
     return tighter($recorded, $old, $new, $name);
 }
 
+# No design is offered for an error rate that the readouts refute. Such a call must now say so and exit with 1,
+# and --trust-model, which turns that rule off, must still give a design that meets the goal.
+sub is_refuted {
+    my ($call) = @_;
+    my ($bits, $rate) = $call =~ /^design \w+\.csv --key-bits (\S+) --failure (\S+) --ber .*--json/ or return 0;
+    my ($output, $status) = call(0, split ' ', $call);
+    return 0 if $status != 1 || $output !~ /--ber \S+ is below the rate/;
+    my ($design) = @{ tables((call(0, split(' ', $call), '--trust-model'))[0])->{results} };
+    return $design && $design->{entropy} >= $bits && $design->{failure} <= $rate;
+}
+
 # The recorded rows must come in their order. Those of 1.0.0 must also keep their numbers.
 sub call_faults {
     my ($call, $old_output, $old_status) = @_;
     my ($output, $status) = call(0, split ' ', $call);
+    return if $status ne $old_status && is_refuted($call);
     my @faults = $status eq $old_status ? () : "exit status $status, was $old_status";
     my ($recorded, $found) = (tables($old_output), tables($output));
     for my $table (sort keys %$recorded) {
