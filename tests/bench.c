@@ -322,7 +322,7 @@ static void write_dumps(size_t from, size_t to, bool leaning)
     }
 }
 
-enum { DUMPS, MAITI, GROUPING, ESP32, LARGE, WHOLE };
+enum { DUMPS, MAITI, GROUPING, ESP32, LARGE, WHOLE, TRIAL };
 
 static double time_command(size_t which)
 {
@@ -336,8 +336,13 @@ static double time_command(size_t which)
                       "--method", "grouping"},
         [ESP32] = {command, "entropy", esp32, "--code", "bch:127,64", "--blocks", "16",
                    "--stride", "128"},
+        [TRIAL] = {command, "trial", "--code", "bch:127,64", "--blocks", "16", "--ber", "0.03",
+                   "--attempts", "5000"},
         [LARGE] = {command, "entropy", "large", "--code", "bch:127,64", "--blocks", "16"},
         [WHOLE] = {command, "entropy", "large", "--code", "bch:127,64"}};
+    if (which == TRIAL) {
+        setenv("OMP_NUM_THREADS", "1", 1);
+    }
     return run(calls[which]);
 }
 
@@ -403,6 +408,8 @@ int main(int argc, char **argv)
         slowest = c.seconds > slowest.seconds ? c : slowest;
     }
     report("design, 4096 bits, slowest of four goals", slowest, "target", 2);
+    report("trial, 5000 x 16 x bch:127,64, one thread", measure(time_command, TRIAL, 3),
+           "target", 1);
     if (*maiti) {
         must(!ftw(maiti, weigh, 4));
         report("pufbound alias on the Maiti files", measure(time_command, MAITI, 5), "500 MB/s",

@@ -178,8 +178,11 @@ load common
 
 @test "the commands of the walkthrough run" {
     "$ROOT/tests/chips.pl" dumps
-    run_page walkthrough.md 6
+    "$ROOT/tests/chips.pl" corners 25C 85C
+    run_page walkthrough.md 12
     [ -s designs.svg ]
+    grep -q 85C corners.svg
+    run_page failures.md 4
 }
 
 @test "the run in the README is real" {

@@ -57,7 +57,11 @@ takes_advice() {
     spread volts/%d/%c-%r.txt
     takes_advice '--condition-field 1-2' volts
     pufbound trial volts --condition-field 1-2 --enrol-at 3.3V --code rep:3 | grep '^rep:3 *3.6V'
-    refuses 'try: --condition-column 2' failure table.csv --code rep:3 --enrol-at 25C
+    refuses 'try: --condition-column 2 *#' failure table.csv --code rep:3 --enrol-at 25C
+    pufbound failure table.csv --code rep:3 2>notes
+    grep 'try: --condition-column 2 --enrol-at 25C *#' notes
+    sed 's/,25C,/,a\&b,/' table.csv | pufbound failure - --code rep:3 2>notes
+    grep 'try: --condition-column 2 *#' notes
 }
 
 @test "nothing is suggested where no condition is plausible" {

@@ -261,12 +261,12 @@ END
 }
 
 @test "empty, foreign and oversized inputs are refused" {
-    mkdir empty nested nested/a nested/a/b
+    mkdir empty nested nested/a nested/a/b nested/a/b/c
     : >nothing
     truncate -s 5G huge
     truncate -s 9M long
     refuses 'empty: the folder holds no' alias empty
-    refuses 'nested/a/b: .*out of place' alias nested
+    refuses 'nested/a/b/c: .*out of place' alias nested
     refuses 'nothing: the file is empty' alias nothing
     refuses 'absent: No such file' alias absent
     refuses 'limit .* 4 GiB' alias huge

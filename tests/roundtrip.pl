@@ -1,6 +1,6 @@
 #!/usr/bin/perl
 # Usage: roundtrip.pl PUFBOUND DIR. Reads every form that forms.pl saved in DIR, and prints its outcome:
-#   first    it came back bit for bit, and no other reading was proposed
+#   first    it came back bit for bit, and no other reading was proposed, unless to tell conditions apart
 #   noted    it came back, with `try:` lines beside it
 #   hinted   it was refused or warned of, and came back with the options of a `try:` line
 #   refused  it was refused, and no `try:` line brings it back
@@ -30,7 +30,7 @@ sub outcome {
     return 'WRONG' if $status && $status != 2 << 8;
     my @tries = map { [ read_with($form, split ' ') ] } @hints;
     return 'WRONG' if grep { $_->[0] } @tries;
-    return @hints ? 'noted' : 'first' if $right;
+    return (grep { !/^--condition-/ } @hints) ? 'noted' : 'first' if $right;
     return (grep { $_->[1] } @tries) ? 'hinted' : $status ? 'refused' : 'WRONG';
 }
 

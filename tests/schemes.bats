@@ -146,6 +146,9 @@ END
 @test "the commands for real key stores run" {
     "$ROOT/tests/chips.pl" dumps
     run_page stores.md 8
+    # RIOT's recipe credits a key of 32 bytes with no more than its bits.
+    read -r -a recipe < <(sed -n 's/^pufbound entropy dumps \(.*golay.*\) --enrol.*/\1/p' "$ROOT/docs/stores.md")
+    near 0.011 256 "$(verdict .entropy --bias 0.5 --bits 2048 "${recipe[@]}")"
 }
 
 # Every chip has its own bias, from 0.58 to 0.66 in turn, and no cell differs from another.

@@ -31,7 +31,10 @@ my @phrases = (
     sprintf('%s ideal chips get a verdict of about %d of the %d,%03d key bits of 16 × `bch:127,64`, at 95 %% confidence',
         ucfirst $chips, 10 * int(value('covered bch:127,64 ideal-4 mean') / 10), $key_bits / 1000, $key_bits % 1000),
     'The ' . rows('alias') . ' Maiti bits would hold a ' . shown('longest mean entropy', '0v') . '-bit key at a failure rate of 10⁻⁶',
-    'and ' . shown('dependent mean-sure-key', '0v') . ' bits is what we can claim at 95 %',
+    'and ' . shown('dependent measured-sure-key', '0v') . ' bits is what we can claim at 95 %',
+    'SRAM of ' . value('esp32 devices') . ' ESP32 boards',
+    'keeps ' . shown('esp32 bch:127,64 verdict', '0v') . ' secret bits, and loses all ' . value('esp32 bch:127,64 lost') . ' keys',
+    'A 128-bit store that loses none takes ' . value('esp32 smallest puf-bits') . ' cells',
     'population, ' . shown('covered bch:127,64 ideal-4 speaks', '0v') . " % for $chips of them",
 );
 
