@@ -106,7 +106,7 @@ load common
     "$ROOT/tests/chips.pl" dumps
     for chip in dumps/*; do sed -i '1,2y/0123456789abcdef/fedcba9876543210/' "$chip/1.txt"; done
     near 0.02 0.2 "$(field ber failure dumps --code rep:9 --blocks 3)"
-    between 0.07 0.2 "$(field failure failure dumps --code rep:9 --blocks 3)"
+    near 0.03 0.2 "$(field failure failure dumps --code rep:9 --blocks 3)"
     near 0.002 0.02 "$(field ber failure dumps --code rep:9 --blocks 3 --skip 256)"
     run -1 pufbound design dumps --key-bits 128 --failure 1e-6
     [[ $output == *"with --stable 5, a design fits"* ]]

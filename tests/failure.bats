@@ -171,3 +171,26 @@ comes_true() {
     read -r code blocks < <(answer '.results[0] | "\(.code) \(.blocks)"' "${options[@]}" --enrol 1)
     [ "$(field lost trial "$READOUTS/esp32" --code "$code" --blocks "$blocks")" = 0 ]
 }
+
+@test "readouts that differ in noise raise the rate of a strong code, though none of them is bad" {
+    rate() { corners 30 1024 10 "room:0.08:0:0:$1" >chips && field failure failure chips --condition-column 2 --code bch:1023,238 --enrol 1; }
+    between "1e6 * $(rate 0)" 1 "$(rate 0.2)"
+    run -1 grep 'went bad' notes
+}
+
+@test "a design must meet its goal on new chips too" {
+    corners 12 127 100 room:0.005 hot:0.005:0.14 >chips
+    options=(chips --condition-column 2 --enrol-at room --enrol 1 --code 'bch:127,64')
+    read -r own anew < <(answer '.results[1] | "\(.failure) \(.new_chips)"' failure "${options[@]}")
+    between "2 * $own" 0.4 "$anew"
+    grep 'These chips were lucky' notes
+    run -1 pufbound design "${options[@]}" --key-bits 1 --failure "$(jq -n "1.1 * $own")"
+    pufbound design "${options[@]}" --key-bits 1 --failure "$(jq -n "1.1 * $anew")"
+}
+
+@test "the losses that refute a stated rate are those of the trial, with ties too" {
+    options=(chips --code 'rep:2+bch:31,6' --blocks 2 --enrol 1 --repeat whole --debias vn)
+    { fleet noisy 20 900 0.4 9 0.001 && SEED=2 fleet noisy 2 900 0.4 9 0.08 | sed 's/^/noisy/'; } >chips
+    lost=$(field lost trial "${options[@]}" --ber 0.02)
+    grep "loses $lost of 176 keys" notes
+}

@@ -156,7 +156,7 @@ my @ledger = (
     [ 'corners', 'ours', 'Under each simulated condition, the estimate comes within a fifth of held-out readouts.', 'holds',
       'eq:posterior', 'plain_estimate', 'estimates come true under each condition',
       sub { (all { abs($_->{per_cell} / $_->{observed} - 1) < 0.2 } rows('corners'))
-            && value('corners unsteady one_rate') < 0.7 * value('corners unsteady observed') } ],
+            && value('corners stronger one_rate') < 0.1 * value('corners stronger observed') } ],
     [ 'sram', 'ours', 'On the ESP32 dumps all four stores of wolfSSL keep 128 bits and lose keys; the two designs lose none.', 'holds',
       'lem:trial', 'plain_trial', 'a trial loses the keys that a count of the errors gives',
       sub { (all { value("esp32 bch:127,$_ verdict") >= 128 && value("esp32 bch:127,$_ lost") > 0 } 78, 64, 50, 36)

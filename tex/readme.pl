@@ -34,7 +34,7 @@ my @phrases = (
     'and ' . shown('dependent measured-sure-key', '0v') . ' bits is what we can claim at 95 %',
     'SRAM of ' . value('esp32 devices') . ' ESP32 boards',
     'keeps ' . shown('esp32 bch:127,64 verdict', '0v') . ' secret bits, and loses all ' . value('esp32 bch:127,64 lost') . ' keys',
-    'A 128-bit store that loses none takes ' . value('esp32 smallest puf-bits') . ' cells',
+    'A design for 128 bits, at an estimated failure rate of 10⁻⁶, loses none and takes ' . value('esp32 smallest puf-bits') . ' cells',
     'population, ' . shown('covered bch:127,64 ideal-4 speaks', '0v') . " % for $chips of them",
 );
 

@@ -193,14 +193,14 @@ my %table = (
         } rows('selection'));
     },
     heldout => sub {
-        tabular('lrrrrr', spans(1, '', 2, 'expected', 2, '') . 'enrolled readouts & tries & one rate & estimate & observed & drift', map {
+        tabular('lrrrrr', spans(1, '', 2, 'expected', 2, '') . 'enrolled readouts & attempts & one rate & estimate & observed & drift', map {
             [ ($_->{name} eq 'first' ? "the first $_->{enrolled}" : "$_->{enrolled} at random"), @{$_}{qw(tried one_rate per_cell observed drift)} ]
         } rows('heldout'));
     },
     corners => sub {
         my %words = (steady => 'as at enrolment', shifted => 'each cell is shifted', unsteady => 'the noise varies between readouts',
-            bad => 'one readout in twenty is bad');
-        tabular('lrrrr', spans(1, '', 2, 'expected', 1, '') . 'condition & tries & one rate & estimate & observed',
+            bad => 'one readout in twenty is bad', stronger => 'the same, with ' . code_name('bch:127,36'));
+        tabular('lrrrr', spans(1, '', 2, 'expected', 1, '') . 'condition & attempts & one rate & estimate & observed',
             map { [ $words{ $_->{name} }, @{$_}{qw(tried one_rate per_cell observed)} ] } rows('corners'));
     },
     sram => sub {
@@ -210,7 +210,7 @@ my %table = (
             [ blocks_of($blocks, $code), value("esp32 $name t"), $cells, map({ show(value("esp32 $name $_"), '0v') } qw(step-0 verdict)),
               show($rate, $rate < 0.01 ? '' : 2), value("esp32 $name lost") ];
         };
-        tabular('lrrrrrr', spans(2, '', 2, 'bits of the key', 2, 'keys lost') . 'store & $t$ & cells & all & secret & estimate & of ' . value('esp32 short attempts'),
+        tabular('lrrrrrr', spans(2, '', 2, 'bits of the key', 1, 'estimated', 1, 'keys lost') . 'store & $t$ & cells & all & secret, at least & failure rate & of ' . value('esp32 short attempts'),
             map({ $row->("bch:127,$_", 16, "bch:127,$_", 16 * 127) } 78, 64, 50, 36), '\addlinespace',
             map { my $name = $_; $row->($name, map { value("esp32 $name $_") } qw(blocks design puf-bits)) } qw(smallest short));
     },

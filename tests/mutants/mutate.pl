@@ -11,7 +11,7 @@ use Faults qw(chosen generated plant);
 use Trials qw(shell passes in_parallel);
 
 my ($reach, $objects, $count, $seed, @units) = @ARGV;
-my @layers = qw(input population codes stores bounds dependence verdict reliability design library jobs command);
+my @layers = qw(input population firmware codes stores bounds dependence verdict reliability design library jobs command);
 my $patience = $ENV{PATIENCE};    # seconds of passing tests, after which a generated fault counts as a survivor
 $| = 1;
 
