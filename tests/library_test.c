@@ -122,9 +122,9 @@ START_TEST(one_source_serves_every_job)
         pufbound_read((const char *[]){"tests/release/fleet.csv"}, 1, o, NULL);
     ck_assert(source && set(o, "code", "rep:3") && set(o, "require", "1000") &&
               set(o, "key-bits", "16") && set(o, "failure", "1e-3"));
-    pufbound_work *const jobs[] = {pufbound_assess, pufbound_design, pufbound_inspect,
-                                   pufbound_rank_keys, pufbound_failure_rates};
-    const char *const fields[] = {"entropy", "puf_bits", "value", "high", "failure"};
+    pufbound_work *const jobs[] = {pufbound_assess,    pufbound_design,        pufbound_inspect,
+                                   pufbound_rank_keys, pufbound_failure_rates, pufbound_trial};
+    const char *const fields[] = {"entropy", "puf_bits", "value", "high", "failure", "lost"};
     for (size_t j = 0; j < PB_LENGTH(jobs); j++) {
         pufbound_report *report = jobs[j](source, o, NULL);
         ck_assert(pufbound_number(pufbound_row_at(report, PUFBOUND_RESULTS, 0), fields[j]) > 0);
@@ -134,6 +134,22 @@ START_TEST(one_source_serves_every_job)
         ck_assert(strstr(pufbound_message(report, PUFBOUND_NOTE, 0), "72 readouts"));
         pufbound_report_free(report);
     }
+    pufbound_source_free(source);
+    pufbound_options_free(o);
+}
+END_TEST
+
+START_TEST(a_job_cannot_change_how_its_source_was_read)
+{
+    pufbound_error error;
+    pufbound_options *o = pufbound_options_new();
+    pufbound_expect(o, PUFBOUND_ASSESS);
+    pufbound_source *source =
+        pufbound_read((const char *[]){"tests/release/fleet.csv"}, 1, o, NULL);
+    ck_assert(source && set(o, "code", "rep:3"));
+    ck_assert(!pufbound_trial(source, o, &error) && strstr(error.message, "pufbound_expect"));
+    ck_assert(set(o, "enrol-at", "hot") && !pufbound_assess(source, o, &error) &&
+              strstr(error.message, "when the source is read"));
     pufbound_source_free(source);
     pufbound_options_free(o);
 }
@@ -186,5 +202,6 @@ int main(void)
     return run_tests(
         it_works_after_fork_and_without_threads, each_piece_runs_once_up_to_a_failure,
         gsl_errors_end_nothing_inside_the_library, one_source_serves_every_job,
-        misuse_is_an_error_and_never_a_verdict, escapes_keep_only_printable_characters, NULL);
+        a_job_cannot_change_how_its_source_was_read, misuse_is_an_error_and_never_a_verdict,
+        escapes_keep_only_printable_characters, NULL);
 }

@@ -16,6 +16,8 @@ same_count() {
     same_count 'n=127 t=10 blocks=4' --code bch:127,64
     same_count 'n=63 t=3 blocks=2 enrol=3 stride=100' --code bch:63,45 --enrol 3 --stride 100 --blocks 2
     same_count 'n=24 t=3 blocks=25 enrol=4' --code golay:24 --enrol 4
+    same_count 'n=15 t=2 blocks=12 stride=47' --code bch:15,7 --stride 47 --blocks 12
+    same_count 'n=7 t=1 blocks=9 stride=8' --code bch:7,4 --stride 8 --blocks 9
     same_count 'n=32 t=3 blocks=5' --code rm:2,5 --blocks 5
     same_count 'n=7 t=1 copies=2 blocks=6' --code rep:2+bch:7,4 --blocks 6
     same_count 'n=1 t=0 copies=3 blocks=40 whole=1' --code rep:3 --blocks 40 --repeat whole
