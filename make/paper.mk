@@ -31,7 +31,7 @@ size.heatmap := 3.2,3
 size.ranks := 6.2,5.6
 size.cosets := 5.6,1.6
 size.lost := 6,3
-size.overview := 6,2.4
+size.overview := 6,1.9
 $(TEX)/figure-%.tex: tex/points.pl $(LOOKUP) $(wildcard figures/*.gp) make/paper.mk | $(TEX)/tools
 	$(call say,FIGURE)
 	@rm -f $@ && $< $* >$(TEX)/points-$*.tsv
