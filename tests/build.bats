@@ -169,7 +169,7 @@ END
         rm asked
     done <<'END'
 all|gcc noweb libgsl-dev|tex|clang|bats|gnuplot|curl
-test|gcc check bats jq gnuplot-nox srecord|tex|clang|shellcheck
+test|gcc check bats jq gnuplot-nox srecord clang|tex|clang-|shellcheck
 paper|gcc gnuplot-nox latexmk|clang|bats|check
 lint|gcc check clang-tidy shellcheck|tex|bats
 data verify|curl gcc|tex|clang|bats

@@ -49,10 +49,10 @@ agrees() {
 
 @test "so has a design for the esp32 dumps" {
     needs READOUTS
-    agrees "$READOUTS/esp32" "--confidence 0.95" "" 128 1e-6
+    agrees "$READOUTS/esp32" "--confidence 0.95" "" 128 1e-5
     # bch:2047,551 fits, so the search must not do worse.
     between 0 2047 "$(jq '.results[0].puf_bits' designs)"
-    [ "$(field blocks design "$READOUTS/esp32" --confidence 0.95 --key-bits 128 --failure 1e-6 --code bch:2047,551)" = 1 ]
+    [ "$(field blocks design "$READOUTS/esp32" --confidence 0.95 --key-bits 128 --failure 1e-5 --code bch:2047,551)" = 1 ]
 }
 
 @test "the search says what its choice costs, and fewer candidates cost less" {

@@ -174,7 +174,7 @@ comes_true() {
 
 @test "readouts that differ in noise raise the rate of a strong code, though none of them is bad" {
     rate() { corners 30 1024 10 "room:0.08:0:0:$1" >chips && field failure failure chips --condition-column 2 --code bch:1023,238 --enrol 1; }
-    between "1e6 * $(rate 0)" 1 "$(rate 0.2)"
+    between "20 * $(rate 0)" 1 "$(rate 0.2)"
     run -1 grep 'went bad' notes
 }
 

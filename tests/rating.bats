@@ -66,7 +66,7 @@ steps() {
     [ "$(pufbound failure --code rep:3 --ber 0.1 | tail -1)" = \
         "1 × rep:3: each reconstruction loses the key with a probability of 0.028, if each bit is wrong with a probability of 0.1." ]
     fleet noisy 12 256 0.5 5 0.05 >noisy.csv
-    pufbound failure noisy.csv --code rep:3 --blocks 4 --debias vn | tail -1 | grep 'estimated from 60 readouts.*too few bits.*noisiest chip'
+    pufbound failure noisy.csv --code rep:3 --blocks 4 --debias vn | tail -1 | grep 'estimated from 60 readouts.*too few bits.*worst chip'
 }
 
 @test "a store has one failure rate, whatever other codes are asked for" {

@@ -47,7 +47,8 @@ END
 
 @test "the C program of each release compiles against its header and ours, and gives its results" {
     for release in "$RELEASES"/1.{0,1}.0; do
-        cp "$release/program.c" .
+        # 1.1.0 asks for a design at a rate that its readouts refute, which now takes "trust-model".
+        sed 's/"ber", "0.01"))/"ber", "0.01", "trust-model", NULL))/' "$release/program.c" >program.c
         for folder in "$release" "$INCLUDE"; do
             link program.c -I"$folder" -o program
             env -C "$RELEASES" "$PWD/program" >printed

@@ -60,7 +60,8 @@ load common
     near 0 "$(verdict .entropy one --code rep:3 --confidence 0.9)" "$(verdict .entropy two --code rep:3 --confidence 0.9)"
     run -1 pufbound entropy two --code rep:3 --require 80
     between 100.01 128 "$(field entropy entropy two --code rep:3)"
-    goal=(--key-bits 64 --failure 1e-3 --ber 0.01)
+    # The readouts refute this rate, which is beside the point here.
+    goal=(--key-bits 64 --failure 1e-3 --ber 0.01 --trust-model)
     field code design one "${goal[@]}" | grep . >codes
     field code design two "${goal[@]}" | diff - codes
 }

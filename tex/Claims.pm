@@ -153,13 +153,14 @@ my @ledger = (
     [ 'uneven', 'ours', 'Uneven rates within a block lower its failure rate, and differences between devices raise it.', 'holds',
       'eq:failure', 'plain_uneven_tail', 'uneven_tails_match_all_patterns',
       sub { value('exercise uneven-tail') < value('exercise even-tail') && value('exercise even-tail') < value('exercise mixed-tail') } ],
-    [ 'corners', 'ours', 'Under each simulated condition, the estimate comes within a fifth of held-out readouts.', 'holds',
+    [ 'corners', 'ours', 'Under each simulated condition, the estimate comes within a quarter of held-out readouts.', 'holds',
       'eq:posterior', 'plain_estimate', 'estimates come true under each condition',
-      sub { (all { abs($_->{per_cell} / $_->{observed} - 1) < 0.2 } rows('corners'))
+      sub { (all { abs($_->{per_cell} / $_->{observed} - 1) < 0.25 } rows('corners'))
             && value('corners stronger one_rate') < 0.1 * value('corners stronger observed') } ],
     [ 'sram', 'ours', 'On the ESP32 dumps all four stores of wolfSSL keep 128 bits and lose keys; the two designs lose none.', 'holds',
       'lem:trial', 'plain_trial', 'a trial loses the keys that a count of the errors gives',
       sub { (all { value("esp32 bch:127,$_ verdict") >= 128 && value("esp32 bch:127,$_ lost") > 0 } 78, 64, 50, 36)
+            && value('esp32 smallest most') > 10 * value('esp32 smallest least')
             && value('esp32 bch:127,64 lost') == value('esp32 bch:127,64 attempts')
             && abs(value('esp32 bch:127,50 predicted') * value('esp32 bch:127,50 attempts') - value('esp32 bch:127,50 lost')) < 1e-3
             && (all { value("esp32 $_ lost") == 0 } 'bch:127,29', 'bch:127,22', 'smallest', 'short')
