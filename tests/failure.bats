@@ -123,9 +123,9 @@ comes_true() {
 }
 
 @test "drift raises the estimate" {
-    fleet drifting 40 256 15 0.002 >drifting
-    perl -e 'srand 1; print map { $_->[2] } sort { $a->[0] <=> $b->[0] || $a->[1] <=> $b->[1] } map { [ /(\d+)/, rand, $_ ] } <>' drifting >shuffled
-    between "10 * $(field failure failure shuffled --code bch:127,64)" 1 "$(field failure failure drifting --code bch:127,64)"
+    fleet drifting 40 256 15 0.002 >in-order
+    perl -e 'srand 1; print map { $_->[2] } sort { $a->[0] <=> $b->[0] || $a->[1] <=> $b->[1] } map { [ /(\d+)/, rand, $_ ] } <>' in-order >shuffled
+    between "10 * $(field failure failure shuffled --code bch:127,64)" 1 "$(field failure failure in-order --code bch:127,64)"
 }
 
 @test "the worst chip is no better than the fleet when chips keep too few bits" {
