@@ -71,8 +71,9 @@ steps() {
 
 @test "a store has one failure rate, whatever other codes are asked for" {
     fleet cells 8 8192 0 5 0.2 0.2 4 >cells.csv
-    [ "$(field failure failure cells.csv --code rep:5 --code rep:4095 --blocks 2 | head -1)" = \
-        "$(field failure failure cells.csv --code rep:5 --blocks 2)" ]
+    alone=$(field failure failure cells.csv --code rep:5 --blocks 2)
+    [ "$(field failure failure cells.csv --code rep:5 --code rep:4095 --blocks 2 | head -1)" = "$alone" ]
+    [ "$(field failure failure cells.csv --code rep:4095 --code rep:5 --blocks 2 | tail -1)" = "$alone" ]
 }
 
 @test "--puf-bits sets the first cells aside, and cannot ask for more than there are" {
