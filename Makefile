@@ -35,8 +35,9 @@ ifneq ($$(strip $$(file <$(1))),$$(strip $$($(2))))
 $(1): FORCE
 endif
 $(1): export VALUE = $$($(2))
+$(1): export COMPILER = $$(CC) $$(CPPFLAGS) $$(CFLAGS)
 $(1): | $(SETUP)
-	@CC='$(CC)' tools/need.sh $(3)
+	@tools/need.sh $(3)
 	@mkdir -p $$(@D) && printf '%s\n' "$$$$VALUE" >$$@
 endef
 

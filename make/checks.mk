@@ -20,7 +20,7 @@ LONGEST := $(patsubst %,tests/%.bats,input schemes command reference hidden evid
 TESTS = $(if $(SLOW),$(SLOW_UNITS)) $(LONGEST) \
 	$(filter-out $(SLOW_UNITS) $(LONGEST),$(wildcard tests/*.bats) $(UNIT_TESTS))
 test: $(filter $(UNIT_TESTS),$(TESTS)) $(PUFBOUND) $(STUDY) $(AUDIT)
-	@tools/need.sh prove bats jq gnuplot xxd hexdump groff zip srec_cat clang
+	@tools/need.sh prove bats jq gnuplot xxd hexdump groff zip bzip2 xz zstd srec_cat clang
 	@PUFBOUND='$(abspath $(PUFBOUND))' $(TEST_DATA) INCLUDE='$(abspath $(SRC))' LINK='$(LINK)' \
 		SLOW='$(SLOW)' REBUILD='$(REBUILD)' prove -j2 --exec '' $(filter-out $(LEFT_OUT),$(TESTS))
 
@@ -96,7 +96,7 @@ bench: export PEER := $(PEER)
 bench: $(PUFBOUND) $(BUILD)/bin/bench
 	@$(BUILD)/bin/bench $(PUFBOUND) $(OUT)/bench '$(MAITI)' '$(READOUTS)'
 
-PARSERS := guess json packed bits hex dec signed oct ro counts volts ihex srec npy bin bitbytes alias positions \
+PARSERS := guess json packed bits hex dec signed oct ro counts volts ihex srec mif coe npy bin bitbytes alias positions \
 	scores code spec
 FUZZ_SECONDS ?= 600
 $(BUILD)/fuzzer: $(call objects,tests/fuzz) $(OBJECTS)

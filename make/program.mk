@@ -48,10 +48,14 @@ LANGUAGE = -std=c11 -D_GNU_SOURCE -DHAVE_INLINE -pthread -I$(OUT)/include
 COMPILE = $(CC) $(LANGUAGE) -I$(LINED) $(WARNINGS) $(CPPFLAGS) $(CFLAGS) \
 	-ffp-contract=off -fno-math-errno -ftree-vectorize -fPIC
 LINK = $(CC) $(CFLAGS) $(LDFLAGS) -pthread
-LIBS := -larchive -lz -ljansson -lgsl -lgslcblas -lm
+# The first link finds out whether iconv is a library of its own, and the later ones keep the answer.
+ICONV_LIBS ?= $(eval ICONV_LIBS := $$(shell tools/iconv-libs.sh $$(LINK) $$(CPPFLAGS)))$(ICONV_LIBS)
+LIBS = -larchive -lz -ljansson -lgsl -lgslcblas -lm $(ICONV_LIBS)
+# The same libraries, as pkg-config knows them. Their files name what a static link needs in turn.
+PACKAGES := libarchive zlib jansson gsl
 
 FLAGS = $(COMPILE) $(LDFLAGS)
-$(eval $(call setting,$(BUILD)/obj/flags,FLAGS,$(firstword $(CC)) gsl/gsl_rng.h jansson.h archive.h zlib.h))
+$(eval $(call setting,$(BUILD)/obj/flags,FLAGS,$(firstword $(CC)) gsl/gsl_rng.h jansson.h archive.h zlib.h iconv.h))
 
 # An object is rebuilt when a header that it includes changes or is gone.
 -include $(wildcard $(BUILD)/obj/*.d)

@@ -31,8 +31,10 @@ use_installation() {
     cc -std=c11 -Wall -Wextra -Werror -pedantic "$ROOT/docs/example.c" "${flags[@]}" -o shared
     LD_LIBRARY_PATH=$1/lib ./shared | grep '^11.34 bits'
     read -r -a flags < <(pkg-config --static --cflags --libs pufbound)
-    cc "$ROOT/docs/example.c" "${flags[@]/#-lpufbound/-l:libpufbound.a}" -o static
-    ./static | grep '^11.34 bits'
+    cc -static "$ROOT/docs/assess.c" "${flags[@]}" -o static
+    readelf -d static | grep 'no dynamic section'
+    zip -qj fleet.zip "$ROOT/tests/release/fleet.csv"
+    ./static fleet.zip rep:3 | grep -F "$("$1/bin/pufbound" entropy fleet.zip --code rep:3 --json | jq .verdicts[0].entropy)"
     nm -g --defined-only "$1"/lib/libpufbound.{a,so} >symbols
     [ "$(awk 'NF == 3 { print substr($3, 1, 9) }' symbols | sort -u)" = pufbound_ ]
     groff -man -ww -Tascii -P-cbou "$1/share/man/man1/pufbound.1" 2>warnings | grep -e --leave-one-out
@@ -77,6 +79,45 @@ use_installation() {
     PATH=$PWD/broken:$PATH build -C pufbound-* install CFLAGS=-O0 PREFIX="$PWD/prefix"
     rm -rf clone pufbound-*
     use_installation "$PWD/prefix"
+}
+
+@test "headers are sought with CPPFLAGS" {
+    git clone -q "$TREE" clone
+    mkdir 'my headers'
+    printf '#ifndef FOUND\n#error\n#endif\n' >'my headers/archive.h'
+    run -2 build -C clone generated/obj/flags CPPFLAGS="-I'$PWD/my headers'"
+    [[ $output == *"archive.h is missing"* ]]
+    # This compiler finds no header but by the flags.
+    folders=$(cc -E -v - </dev/null 2>&1 | sed -n '/^#include </,/^End/s/^ /-I/p' | xargs)
+    build -C clone generated/obj/flags CC='cc -nostdinc' CPPFLAGS="-DFOUND -I'$PWD/my headers' $folders"
+}
+
+@test "iconv may be a library of its own" {
+    built_clone
+    # As with GNU libiconv, the header renames the functions, and the C library lacks those names.
+    mkdir own
+    cat >own/iconv.h <<'END'
+#define iconv_open libiconv_open
+#include_next <iconv.h>
+END
+    cat >own/iconv.c <<'END'
+#include <iconv.h>
+#include <stdio.h>
+iconv_t libiconv_open(const char *to, const char *from) { return puts("own iconv"), iconv_open(to, from); }
+END
+    cc -fPIC -c own/iconv.c -o own/iconv.o
+    ar rc own/libiconv.a own/iconv.o
+    [ "$(clone/tools/iconv-libs.sh cc -Lown)" = "" ]
+    run -1 clone/tools/iconv-libs.sh cc -Iown
+    # Other flags would compile all files anew, so only those that use iconv are made to.
+    grep -l '<iconv.h>' clone/generated/src/*.c | xargs touch
+    build -C clone -o generated/obj/flags install prefix="$PWD/prefix" CPPFLAGS="-I$PWD/own" LDFLAGS="-L$PWD/own"
+    iconv -t UTF-16 "$TINY" >wide.txt
+    prefix/bin/pufbound alias wide.txt >printed
+    grep -x 'own iconv' printed
+    grep -vx 'own iconv' printed | cmp - <(pufbound alias "$TINY")
+    PKG_CONFIG_PATH=prefix/lib/pkgconfig pkg-config --static --libs pufbound | grep -e "-L$PWD/own .*-liconv"
+    nm prefix/lib/libpufbound.so | grep -i ' t libiconv_open'
 }
 
 @test "prose recomputes nothing; code and data recompute what depends on them" {

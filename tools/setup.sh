@@ -8,8 +8,10 @@ plots='gnuplot-nox fonts-dejavu-core'
 paper="$build $plots texlive-latex-recommended texlive-fonts-recommended latexmk"
 data='curl ca-certificates'
 unit="$build check pkg-config"
-forms='bsdextrautils xxd zip srecord'
-tests="$unit $forms $plots $data bats jq git groff-base locales clang"
+forms='bsdextrautils xxd zip bzip2 xz-utils zstd srecord'
+# What libarchive needs in a static program, and its own package does not bring along.
+static='nettle-dev libacl1-dev liblzma-dev libzstd-dev liblz4-dev libbz2-dev libxml2-dev'
+tests="$unit $static $forms $plots $data bats jq git groff-base locales clang"
 format='perl clang-format'
 lint="$unit $format clang-tidy shellcheck"
 fuzz="$build $forms clang libclang-rt-dev"
