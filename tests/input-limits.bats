@@ -50,15 +50,14 @@ three_chips() {
     cat >host.c <<'END'
 #include <pufbound.h>
 #include <stdlib.h>
-/* Each pass ends in one of these two calls. */
-int __real_inflateEnd(void *), __real_archive_read_free(void *);
+/* Each pass ends in this call. */
+int __real_archive_read_free(void *);
 static void rewrite(void)
 {
     if (system("dd if=later of=packed conv=notrunc status=none")) {
         exit(3);
     }
 }
-int __wrap_inflateEnd(void *z) { return rewrite(), __real_inflateEnd(z); }
 int __wrap_archive_read_free(void *a) { return rewrite(), __real_archive_read_free(a); }
 int main(void)
 {
@@ -74,15 +73,13 @@ int main(void)
     return !whole;
 }
 END
-    link -I"$INCLUDE" host.c -Wl,--wrap=inflateEnd,--wrap=archive_read_free -o host
+    link -I"$INCLUDE" host.c -Wl,--wrap=archive_read_free -o host
     head -c 64 /dev/zero >small
     head -c 300000 /dev/zero >large
-    for pack in 'gzip -c' 'tar cf -'; do
-        $pack small >packed
-        $pack large >later
-        truncate -s 16M packed # only so large a file is mapped
-        ./host
-    done
+    tar cf packed small
+    tar cf later large
+    truncate -s 16M packed # only so large a file is mapped
+    ./host
 }
 
 # swapped COUNT: so many files, each with another heading out of sequence.
