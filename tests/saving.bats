@@ -14,6 +14,12 @@ draw() { pufbound alias "$TINY" --plot "$1"; }
 
 store() { pufbound export --bias 0.5 --bits 30 --code rep:3 --ber 0.01 --output "$1" >/dev/null; }
 
+# device NAME MINOR LINK: a link to a copy of that device if one can be made, as a fault could let root replace the real one.
+device() {
+    { mknod "$1" c 1 "$2" && : >"$1"; } 2>/dev/null || ln -sf "/dev/$1" "$1"
+    ln -s "$PWD/$1" "$3"
+}
+
 # Runs a command without root's right to write everywhere.
 as_user() {
     if [ "$(id -u)" = 0 ]; then setpriv --bounding-set=-dac_override,-chown,-fowner "$@"; else "$@"; fi
@@ -95,9 +101,9 @@ END
     draw out.svg | cmp - <(cat "$RIGHT" && pufbound alias "$TINY")
     { echo before && draw out.svg && echo after; } >printed
     cmp printed <(echo before && cat "$RIGHT" && pufbound alias "$TINY" && echo after)
-    ln -s /dev/null null.svg
+    device null 3 null.svg
     draw null.svg
-    ln -s /dev/full full.svg
+    device full 7 full.svg
     run -2 draw full.svg
     [[ $output == *"No space left on device" && -L out.svg && -c null.svg && -c full.svg ]]
 }
@@ -109,7 +115,7 @@ END
     ln -s ../header store/puf_store.h
     ln source store/puf_store.c
     ln -s ../test store/puf_store_test.c
-    ln -s /dev/full store/puf_store.md
+    device full 7 store/puf_store.md
     run -2 store store
     [[ $(cat header source) == $'old\nold' && ! -e test && $(find . -name '*.tmp') == "" ]]
     rm store/puf_store.md
