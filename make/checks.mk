@@ -58,7 +58,7 @@ release-check:
 	@$(MAKE) sanitize
 
 TEST_C := $(wildcard tests/*.[ch] tests/release/*/*.c docs/*.c)
-SCRIPTS := .ci/run $(wildcard tools/*.sh tex/*.sh tests/*.sh tests/*.bash tests/*.bats docs/*.bash)
+SCRIPTS := .ci/run $(wildcard tools/*.sh tex/*.sh tests/*.sh tests/*.bash tests/*.bats docs/*.bash python/tests/*.sh)
 TIDY := $(patsubst %,$(OUT)/lint/%.ok,$(filter-out %/kernels.c,$(SOURCES)) $(filter %.c,$(TEST_C)) \
 	$(PATHS:%=kernels-%))
 # The analyser takes most of the linters' time. It saves a fifth with large pages, and without the checkers

@@ -73,6 +73,7 @@ use_installation() {
     git clone -q "$TREE" clone
     build -C clone dist
     tar -xf clone/generated/pufbound-*.tar.gz
+    diff -r clone/python pufbound-*/python
     mkdir broken
     ln -s /bin/false broken/notangle
     ln -s /bin/false broken/perl
@@ -209,12 +210,14 @@ END
         run -1 grep -E "$unneeded" asked
         rm asked
     done <<'END'
-all|gcc noweb libgsl-dev|tex|clang|bats|gnuplot|curl
-test|gcc check bats jq gnuplot-nox srecord clang|tex|clang-|shellcheck
-paper|gcc gnuplot-nox latexmk|clang|bats|check
-lint|gcc check clang-tidy shellcheck|tex|bats
+all|gcc noweb libgsl-dev|tex|clang|bats|gnuplot|curl|python
+test|gcc check bats jq gnuplot-nox srecord zstd libacl1-dev clang|tex|clang-|shellcheck|python
+paper|gcc gnuplot-nox latexmk|clang|bats|check|python
+lint|gcc check clang-tidy shellcheck python3-flake8 python3-mypy|tex|bats|numpy
+wheel|gcc python3-build python3-setuptools python3-wheel|tex|bats|numpy|mypy|gnuplot
+test-wheel|python3-build python3-venv python3-pandas python3-matplotlib gnuplot-nox|tex|bats|mypy
 data verify|curl gcc|tex|clang|bats
-|gcc bats latexmk poppler-utils clang-tidy libclang-rt-dev curl|^$
+|gcc bats latexmk poppler-utils clang-tidy libclang-rt-dev curl python3-pandas python3-mypy|^$
 END
     printf '%s\n' curl ca-certificates >have
     clone/tools/setup.sh data clean
@@ -226,7 +229,7 @@ END
 @test "under -j no target starts before setup has ended" {
     mock_packages
     git clone -q "$TREE" clone
-    goals=(all test lint format paper program audit verify data sanitize release-check bench fuzz mutate dist)
+    goals=(all test lint format paper program audit verify data sanitize release-check bench fuzz mutate dist wheel test-wheel)
     DELAY=0.5 STATUS=1 run -2 make -C clone -j -k "${goals[@]}" setup MAITI= MAITI_URL="file://$PWD/absent" ESP32_URL="file://$PWD/absent"
     grep -x latexmk asked
     [ "$(grep -v '^make: ' <<<"$output" | awk '{ print $1 }')" = INSTALL ]

@@ -1,12 +1,15 @@
 #!/bin/sh
-# Usage: need.sh THING... Fails, naming it, if a program, a C header or a TeX style is missing.
+# Usage: need.sh THING... Fails, naming it, if a program, a C header, a TeX style or a module
+# of PYTHON (NAME.py) is missing.
 # Headers are sought by COMPILER, a command with its flags, quoted as in a recipe of make.
 for thing; do
     case $thing in
     *.h) printf '#include <%s>\n' "$thing" | eval "${COMPILER:-cc} -E -" ;;
+    *.py) "$PYTHON" -c "import importlib.util as u; assert u.find_spec('${thing%.py}').origin" ;;
     *.sty) kpsewhich "$thing" ;;
     *) command -v "$thing" ;;
     esac >/dev/null 2>&1 || {
+        case $thing in *.py) thing="${thing%.py} for $PYTHON" ;; esac
         echo "$thing is missing: run 'make setup'" >&2
         exit 1
     }

@@ -13,7 +13,10 @@ forms='bsdextrautils xxd zip bzip2 xz-utils zstd srecord'
 static='nettle-dev libacl1-dev liblzma-dev libzstd-dev liblz4-dev libbz2-dev libxml2-dev'
 tests="$unit $static $forms $plots $data bats jq git groff-base locales clang"
 format='perl clang-format'
-lint="$unit $format clang-tidy shellcheck"
+wheel="$build python3 python3-build python3-setuptools python3-wheel"
+notebook='python3-venv python3-numpy python3-pandas python3-matplotlib'
+python_lint='python3-flake8 python3-mypy'
+lint="$unit $format $python_lint clang-tidy shellcheck"
 fuzz="$build $forms clang libclang-rt-dev"
 
 needs() {
@@ -25,6 +28,9 @@ needs() {
     lint | generated/lint/*) echo "$lint" ;;
     unit | generated/tests/*) echo "$unit" ;;
     test | check | sanitize* | mutate) echo "$tests" ;;
+    wheel) echo "$wheel" ;;
+    test-wheel) echo "$wheel $notebook $plots" ;;
+    lint-python) echo "$python_lint" ;;
     fuzz*) echo "$fuzz" ;;
     paper | program | *.pdf | generated/tex/*) echo "$paper" ;;
     release-check) echo "$tests $paper poppler-utils" ;;
@@ -32,7 +38,7 @@ needs() {
     esac
 }
 
-[ $# -gt 0 ] || set -- release-check lint fuzz
+[ $# -gt 0 ] || set -- release-check test-wheel lint fuzz
 wanted=$(for target; do needs "$target"; done | xargs -n 1 | sort -u | xargs)
 command -v dpkg-query >/dev/null || {
     echo "make setup needs Debian or Ubuntu. Install these by hand: $wanted" >&2
