@@ -29,4 +29,4 @@ try:
 except OSError as error:
     sys.exit(f"{error}\nBuild with `make wheel`, on the platform that the wheel is for.")
 
-setup(distclass=WithLibrary, cmdclass={"bdist_wheel": ForAnyPython})
+setup(license="GPL-3.0-or-later", distclass=WithLibrary, cmdclass={"bdist_wheel": ForAnyPython})

@@ -52,7 +52,7 @@ class Lists(Case):
                 ("64 bits", [[2**63], [-1]]),
                 ("empty", [[], []]),
                 ("empty", [bytearray(), bytearray()]),
-                ("format", array.array("u", "01")),
+                ("format", memoryview(b"01").cast("c")),
                 ("three deep", endless),
                 ("axes|dimensions", 1)]:
             with self.subTest(pattern):
