@@ -345,7 +345,7 @@ START_TEST(the_uniqueness_has_a_tenth_of_the_level)
     const pb_alias alias = counted(STORE, p, ones, devices);
     const pb_store store = plain_store(code, 16);
     pb_confident sure;
-    ck_assert(pb_independent_confident(&store, &alias, 4, 0.05, NULL, &sure, NULL));
+    ck_assert(pb_independent_confident(&store, &alias, 4, 0.05, &sure, NULL));
     NEAR(sure.entropy, pb_square_bound(&store, 10, pb_square_limit(&limit), 0), 1e-9);
 }
 END_TEST
@@ -381,8 +381,8 @@ START_TEST(a_confident_bound_takes_the_cells_in_use_with_their_own_counts)
         const pb_alias alone = counted(BITS, p[0], ones[0], devices[0]),
                        among = counted(SPAN, p[1], ones[1], devices[1]);
         pb_confident expected, found;
-        ck_assert(pb_independent_confident(&packed, &alone, 4, 0.05, NULL, &expected, NULL) &&
-                  pb_independent_confident(&spread, &among, 4, 0.05, NULL, &found, NULL));
+        ck_assert(pb_independent_confident(&packed, &alone, 4, 0.05, &expected, NULL) &&
+                  pb_independent_confident(&spread, &among, 4, 0.05, &found, NULL));
         ck_assert((found.method == &pb_uniqueness) == all % 2 && found.entropy > 10);
         NEAR(found.entropy, expected.entropy, 1e-9);
     }

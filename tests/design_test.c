@@ -178,7 +178,7 @@ START_TEST(confident_designs_fit_the_population)
     PB_AUTO(pb_code_free) pb_code *code = pb_build_proposal(list);
     const pb_store store = plain_store(code, list->blocks);
     pb_confident alone;
-    ck_assert(pb_independent_confident(&store, &alias, 200, 0.05, NULL, &alone, NULL));
+    ck_assert(pb_independent_confident(&store, &alias, 200, 0.05, &alone, NULL));
     ck_assert(list->entropy >= 64 &&
               list->entropy < alone.entropy - 2); /* picking the best has a price */
     ck_assert_double_le(list->entropy, (double)list->blocks * one_block(&pb_sphere, code, p));

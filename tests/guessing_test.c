@@ -231,7 +231,7 @@ START_TEST(a_long_store_meets_the_binomial_count_and_pays_its_price_first)
         pb_task task = pb_make_task(code, all, 16);
         task.store.except = except;
         pb_confident bound;
-        ck_assert(pb_quick_lower(task, price, NULL, &bound, NULL));
+        ck_assert(pb_quick_lower(task, price, &bound, NULL));
         const double counted =
             strength_by_counting(p, 2032, 1008, except * exp2(-price)) - price;
         ck_assert_msg(bound.entropy <= counted && bound.entropy > counted - 0.5, "%g for %g",

@@ -8,7 +8,7 @@
 static pb_independence examine(const pb_fleet *fleet)
 {
     pb_independence test;
-    ck_assert(pb_test_independence(fleet, NULL, &test, NULL));
+    ck_assert(pb_test_independence(fleet, &test, NULL));
     return test;
 }
 

@@ -51,8 +51,7 @@ static double left_by(const pb_test *test, const sample *s, size_t distance)
 static const pb_test *symptom_of(const sample *s)
 {
     PB_AUTO(pb_examined_free) pb_examined x = {.thorough = false};
-    ck_assert(pb_cut_part(&s->fleet, 0, s->fleet.bits, NULL, &x.part) &&
-              pb_test_part(&x, 1, NULL));
+    ck_assert(pb_cut_part(&s->fleet, 0, s->fleet.bits, NULL, &x.part) && pb_test_part(&x, 1));
     return x.symptom.test;
 }
 

@@ -83,7 +83,7 @@ START_TEST(each_piece_runs_once_up_to_a_failure)
 {
     for (size_t count = 7000; count <= 9000; count += 2000) {
         unsigned char done[9000] = {0};
-        ck_assert(pb_parallel(count, 3, count_piece, done, NULL) == (count == 7000));
+        ck_assert(pb_parallel(count, 3, count_piece, done) == (count == 7000));
         for (size_t i = 0; i < 9000; i++) {
             ck_assert(i < 7000 ? done[i] == 1 : done[i] <= (i < count));
         }
