@@ -22,8 +22,9 @@ install: all $(OUT)/pufbound.1
 	install -D -m 644 docs/completion.bash '$(DESTDIR)$(DATADIR)/bash-completion/completions/pufbound'
 	@printf '%s\n' 'prefix=$(PREFIX)' 'libdir=$(LIBDIR)' 'includedir=$(INCLUDEDIR)' '' 'Name: pufbound' \
 		'Description: Entropy of a PUF key given its helper data' 'Version: $(VERSION)' \
-		'Cflags: -I$${includedir}' 'Libs: -L$${libdir} -lpufbound' 'Requires.private: $(PACKAGES)' \
-		'Libs.private: $(strip $(filter -L%,$(LDFLAGS)) $(ICONV_LIBS) -lm -pthread)' >$(OUT)/pufbound.pc
+		'Cflags: -I$${includedir}' 'Libs: -L$${libdir} -lpufbound' \
+		"Libs.private: $(filter -L%,$(LDFLAGS)) $$(PKG_CONFIG='$(PKG_CONFIG)' tools/static-libs.sh $(PACKAGES))$(LIBS) -pthread" \
+		>$(OUT)/pufbound.pc
 	install -D -m 644 $(OUT)/pufbound.pc '$(DESTDIR)$(LIBDIR)/pkgconfig/pufbound.pc'
 
 uninstall:

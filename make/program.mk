@@ -51,7 +51,7 @@ LINK = $(CC) $(CFLAGS) $(LDFLAGS) -pthread
 # The first link finds out whether iconv is a library of its own, and the later ones keep the answer.
 ICONV_LIBS ?= $(eval ICONV_LIBS := $$(shell tools/iconv-libs.sh $$(LINK) $$(CPPFLAGS)))$(ICONV_LIBS)
 LIBS = -larchive -lz -ljansson -lgsl -lgslcblas -lm $(ICONV_LIBS)
-# The same libraries, as pkg-config knows them. Their files name what a static link needs in turn.
+# The same libraries, as pkg-config knows them.
 PACKAGES := libarchive zlib jansson gsl
 
 FLAGS = $(COMPILE) $(LDFLAGS)

@@ -10,7 +10,7 @@ data='curl ca-certificates'
 unit="$build check pkg-config"
 forms='bsdextrautils xxd zip bzip2 xz-utils zstd srecord'
 # What libarchive needs in a static program, and its own package does not bring along.
-static='nettle-dev libacl1-dev liblzma-dev libzstd-dev liblz4-dev libbz2-dev libxml2-dev'
+static='nettle-dev libacl1-dev liblzma-dev libzstd-dev liblz4-dev libbz2-dev libxml2-dev g++'
 tests="$unit $static $forms $plots $data bats jq git groff-base locales clang"
 format='perl clang-format'
 wheel="$build python3 python3-build python3-setuptools python3-wheel"
