@@ -45,7 +45,7 @@ sanitize: $(HEADERS)
 # The short run has the readers, which meet foreign bytes, and one quick pass through every command
 # and through the library's interface.
 SHORT_RUN := $(patsubst %,tests/%.bats,input release verdict trial conditions export) \
-	$(patsubst %,$(OUT)/sanitize/tests/%_test,library leftovers rules model confidence diagnosis fitted hidden firmware polar soft)
+	$(patsubst %,$(OUT)/sanitize/tests/%_test,library null leftovers rules model confidence diagnosis fitted hidden firmware polar soft)
 sanitize-short: $(HEADERS)
 	@$(MAKE) $(SANITIZED) TESTS='$(SHORT_RUN)'
 

@@ -51,3 +51,9 @@ await_ticks() {
     run -2 "$HOST" plain pipe.svg
     [[ $output == *"Broken pipe" && -p pipe.svg ]]
 }
+
+@test "each public function that takes a pointer is in the test of null pointers" {
+    nm -g --defined-only "$(dirname "$PUFBOUND")/../lib/libpufbound.a" | grep -o 'pufbound_\w*$' | sort >public
+    grep -o 'pufbound_\w*' "$ROOT/tests/null_test.c" | sort -u >tested
+    [ "$(comm -23 public tested | xargs)" = 'pufbound_columns pufbound_family_at pufbound_option_at' ]
+}
