@@ -29,7 +29,8 @@ spec)
     tests/forms.pl "$work/forms-$parser" 1 3 16 0.5
     case $parser in
     json) pattern='json' ;;
-    packed) pattern='gz\|zip\|npz' ;;
+    packed) pattern='gz\|zip\|npz\|xz\|zstd\|zlib' ;;
+    mif | coe) pattern=$parser ;;
     *) pattern=. ;;
     esac
     while read -r file; do seed <"$file"; done < <(

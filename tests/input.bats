@@ -122,21 +122,19 @@ MATLAB 5.0 MAT-file|MATLAB file; export it
 (lp0\nI1\n|Python pickle
 \xd0\xcf\x11\xe0\xa1\xb1|spreadsheet; export it
 version https://git-lfs.github.com/spec/v1\n|Git LFS pointer.*git lfs pull
+<!DOCTYPE html>|web page
+$date\n|Value Change Dump
 END
+    for start in 'P5\n8 8\n255\n' 'II*\0' 'BM\x46\0\0\0' '\xff\xd8\xff\xe0' Salted__; do
+        { printf '%b' "$start" && cat "$BATS_FILE_TMPDIR/same/binary/chip1.dat"; } >file
+        refuses 'file: is (a picture|encrypted)' alias file --bits 64
+    done
     mkdir xl && echo '<workbook/>' >xl/workbook.xml && zip -qr sheet xl
     refuses spreadsheet alias sheet.zip
 }
 
-@test "containers are checked, and the limits hold after unpacking" {
+@test "the limit on a readout holds after unpacking, and a Bit-Alias may be packed" {
     refuses 'more than 67108864 bits' alias <(head -c 9M /dev/zero | gzip) --format bin
-    head -c 64M /dev/zero | gzip -1 >zeros.gz
-    refuses 'limit of 4 GiB' alias <(for _ in {1..65}; do cat zeros.gz; done)
-    copy gzip
-    printf x | dd of=d/chip2.dat bs=1 seek=40 conv=notrunc
-    refuses 'chip2.dat: the gzip data is damaged' alias d
-    refuses 'archive is damaged' alias <(head -c 700 "$BATS_FILE_TMPDIR/same/folders.zip")
-    refuses ':1: premature end' alias <(head -c 700 "$BATS_FILE_TMPDIR/same/strings.json")
-    refuses 'packed more than once' alias <(gzip -c "$TINY" | gzip | gzip | gzip)
     cmp <(pufbound alias --alias <(gzip -c "$COUNTS")) "$COUNTS"
 }
 

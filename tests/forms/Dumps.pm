@@ -3,6 +3,7 @@ package Dumps;
 # needs the options of a `try:` line.
 use strict;
 use warnings;
+use Compress::Zlib ();
 use Encode 'encode';
 use List::Util 'shuffle';
 use Writing;
@@ -37,6 +38,22 @@ sub indexed {
     my $i = -1;
     return $header . join '', map { $i++; sprintf "$format\n", $i * $step, $_ } @items;
 }
+
+# The statements of a MIF file. Equal neighbours become a range.
+sub mif {
+    my ($width, $address_radix, $address, $data_radix, @words) = @_;
+    my $text = "-- from Quartus\nWIDTH=$width;\nDEPTH=" . @words . ";\n\nADDRESS_RADIX=$address_radix;\nDATA_RADIX=$data_radix;\n\nCONTENT BEGIN\n";
+    for (my ($from, $to) = (0, 0); $from < @words; $from = ++$to) {
+        $to++ while $to < $#words && $words[ $to + 1 ] eq $words[$from];
+        $text .= $to > $from ? sprintf("\t[$address..$address]", $from, $to) : sprintf "\t$address", $from;
+        $text .= "  :   $words[$from];\n";
+    }
+    return $text . "END;\n";
+}
+sub coe { my ($radix, $glue, @words) = @_; return "; one chip\nmemory_initialization_radix=$radix;\nmemory_initialization_vector=\n" . join($glue, @words) . ";\n" }
+
+# Three readouts, each after a command.
+sub dialogue { my ($bits, $exchange) = @_; return join '', map { $exchange->(noisy($bits, $_), $_) } 1 .. 3 }
 
 my %hex = (
     'hex-spaced'     => \&spaced,
@@ -74,6 +91,14 @@ my %debuggers = (
     'analyser'     => sub { indexed("Sample in Buffer,TRIGGER,top/resp[7:0],go\r\nRadix - UNSIGNED,UNSIGNED,UNSIGNED,HEX\r\n", '%d,0,%d,1', 1, bytes($_)) },
     'analyser-bit' => sub { indexed("Time [s],Channel 0\n", '%.6f,%d', 1e-5, split //) },
     'analyser-spi?' => sub { indexed("Time [s],Packet ID,MOSI,MISO\n", '%.9f,0,0x00,%s', 2e-6, hexes('0x%02X', $_)) },
+    'analyser-units' => sub { my $i = -100; "Capture\n\nSample  Bus  Time\n\n" . join '', map { sprintf "%-8d%s  %.4f s\n", ++$i, $_, $i / 2000 } hexes('%02X', $_) },
+);
+
+my %logs = (
+    'log-two-answers?' => sub { dialogue($_, sub { "Sent: read -n 0x0\nAnswer (hex): " . hex_of($_[0]) . "\nAnswer (bits): $_[0]\n" }) },
+    'log-bare-answers?' => sub { dialogue($_, sub { "> puf read $_[1]\n" . join(' ', hexes('%02x', $_[0])) . "\nOK, ready\n" }) },
+    'log-challenges?' => sub { dialogue($_, sub { 'C: ' . reverse($_[0]) . "\nR: $_[0]\n" }) },
+    'log-stamped?' => sub { dialogue($_, sub { "[2024-03-01 10:15:0$_[1]] TX 02 00 $_[1]0\n[2024-03-01 10:15:0$_[1]] RX " . join(' ', hexes('%02X', $_[0])) . "\n" }) },
 );
 
 my %records = (
@@ -88,6 +113,15 @@ my %records = (
     'readmemh-vmem' => sub { srec_cat('-vmem', 8) },
     'readmemh-words?' => sub { "// memory\n\@0\n" . lines(1, '', map { s/^..../$&_/r } words('V', '%08x', $_)) },
     'readmemb'      => sub { "\@10\n" . lines(1, '', hexes('%08b', $_)) },
+    'readmemb-groups' => sub { lines(1, '', map { s/(..)(?=.)/$1_/gr } hexes('%08b', $_)) },
+    'mif'           => sub { mif(8, 'HEX', '%02X', 'BIN', hexes('%08b', $_)) },
+    'mif-bits'      => sub { mif(1, 'UNS', '%d', 'BIN', split //) },
+    'mif-signed'    => sub { mif(8, 'OCT', '%o', 'DEC', words('c', '%d', $_)) },
+    'mif-words?'    => sub { mif(32, 'BIN', '%b', 'HEX', words('V', '%X', $_)) },
+    'mif-srecord'   => sub { tool($_, qw(srec_cat raw -binary -o - -mif)) },
+    'coe'           => sub { coe(16, ",\n", hexes('%02x', $_)) },
+    'coe-bits'      => sub { coe(2, ' ', hexes('%08b', $_)) },
+    'coe-words?'    => sub { coe(10, ', ', words('V', '%d', $_)) },
 );
 
 my %tools = map { my @command = split ' ', s/\?//r; (tr/ //dr => sub { tool($_, @command, 'raw') }) } (
@@ -124,6 +158,12 @@ my %others = (
     'bits-dumped?'   => sub { tool({ raw => tr/01/\0\1/r }, qw(od -v -tx1 raw)) },
     'binary'         => sub { pack 'B*', $_ },
     'gzip'           => sub { tool($_, qw(gzip -c raw)) },
+    'bzip2'          => sub { tool($_, qw(bzip2 -1 -c raw)) },
+    'xz'             => sub { tool($_, qw(xz -0 -c raw)) },
+    'zstd'           => sub { tool({ raw => spaced() }, qw(zstd -q -c raw)) },
+    'zlib'           => sub { Compress::Zlib::compress(pack 'B*', $_) },
+    'zip-of-one'     => sub { tool($_, qw(zip -q - raw)) },
+    'zip-of-readouts' => sub { my $bits = $_; tool({ map { ("$_.bin" => pack 'B*', noisy($bits, $_)) } 1 .. 3 }, qw(zip -qr - .)) },
     'gzip-text'      => sub { tool({ raw => spaced() }, qw(gzip -c raw)) },
     'byte-per-bit'   => sub { tr/01/\0\1/r },
     'byte-255?'      => sub { tr/01/\0\377/r },
@@ -135,5 +175,5 @@ my %others = (
     'dumps-in-a-log' => sub { my $bits = $_; join '', map { "boot\n" . addressed('%08x:', 8, 8, hexes('%02x', noisy($bits, $_))) } 1 .. 3 },
 );
 
-our %FORMS = (%hex, %debuggers, %records, %tools, %numbers, %others);
+our %FORMS = (%hex, %debuggers, %logs, %records, %tools, %numbers, %others);
 1;
