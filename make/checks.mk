@@ -16,7 +16,7 @@ TEST_DATA = MAITI='$(if $(MAITI),$(abspath $(MAITI)))' READOUTS='$(if $(READOUTS
 # SLOW=1 adds the tests that take several seconds each, and REBUILD=1 those that compile the program anew.
 SLOW_UNITS := $(BUILD)/tests/property_test
 # The longest start first, so that the quick unit tests keep both jobs busy to the end.
-LONGEST := $(patsubst %,tests/%.bats,input schemes command reference hidden evidence dependent failure long small export) $(BUILD)/tests/stores_test
+LONGEST := $(patsubst %,tests/%.bats,input misreading schemes command reference hidden evidence dependent failure long small export) $(BUILD)/tests/stores_test
 TESTS = $(if $(SLOW),$(SLOW_UNITS)) $(LONGEST) \
 	$(filter-out $(SLOW_UNITS) $(LONGEST),$(wildcard tests/*.bats) $(UNIT_TESTS))
 test: $(filter $(UNIT_TESTS),$(TESTS)) $(PUFBOUND) $(STUDY) $(AUDIT)
@@ -44,7 +44,7 @@ sanitize: $(HEADERS)
 
 # The short run has the readers, which meet foreign bytes, and one quick pass through every command
 # and through the library's interface.
-SHORT_RUN := $(patsubst %,tests/%.bats,input release verdict trial conditions export) \
+SHORT_RUN := $(patsubst %,tests/%.bats,input containers syntax release verdict trial conditions export) \
 	$(patsubst %,$(OUT)/sanitize/tests/%_test,library null leftovers rules model confidence diagnosis fitted hidden firmware polar soft)
 sanitize-short: $(HEADERS)
 	@$(MAKE) $(SANITIZED) TESTS='$(SHORT_RUN)'

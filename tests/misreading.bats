@@ -89,6 +89,7 @@ numbers() {
             cmp found expected
         done
     done
+    refuses ':2: only the first column has values' alias <(echo time,response && seq -f '%.2f,' 1700000000 61 1700000500)
 }
 
 @test "challenges are not joined with the responses, nor offered" {

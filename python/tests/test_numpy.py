@@ -43,6 +43,11 @@ class NumPy(Case):
             self.assertEqual((array.results, array.verdicts), (file.results, file.verdicts))
             self.assertEqual(array.input["devices"], 12)
 
+    def test_counters_with_two_axes_have_a_device_in_each_row(self):
+        counts = np.random.default_rng(1).normal(9000, 40, BITS.shape)
+        faster = counts[:, 0::2] > counts[:, 1::2]
+        self.assertEqual(ones(counts, format="counts"), faster.sum(axis=0).tolist())
+
     def test_what_is_no_bit_is_refused(self):
         masked = np.ma.masked_array(BITS, mask=np.eye(*BITS.shape))
         gap = np.where(masked.mask, np.nan, BITS)
