@@ -1,7 +1,7 @@
-/* Usage: bench PUFBOUND SCRATCH MAITI READOUTS. Each piece of work runs in its own process,
-   which gives its peak memory. docs/performance.md has the method and a peer's protocol. */
+/* Usage: bench PUFBOUND SCRATCH MAITI READOUTS. Prints the tables of docs/performance.md. Each
+ * piece of work runs in its own process, which gives its peak memory. That page has the method
+ * and a peer's protocol. */
 #include <fcntl.h>
-#include <ftw.h>
 #include <errno.h>
 #include <sys/mman.h>
 #include <sys/resource.h>
@@ -24,12 +24,10 @@
 #include "other-readings.h"
 #include "parallel.h"
 #include "plain.h"
-#include "proposed-design.h"
 #include "pufbound.h"
 #include "random.h"
 #include "reference.h"
 #include "run-method.h"
-#include "pareto-search.h"
 #include "simd.h"
 #include "sphere-bound.h"
 #include "support.h"
@@ -81,13 +79,19 @@ static cost measure(double (*work)(size_t), size_t argument, int rounds)
     return c;
 }
 
-static void report(const char *work, cost c, const char *baseline, double seconds)
+static void begin_table(const char *title, const char *first_column)
 {
-    printf("%-44s %11.3f %7.1f", work, 1000 * c.seconds, c.megabytes);
-    if (seconds > 0) {
-        printf("  %-16s %10.2f %8.1f", baseline, 1000 * seconds, seconds / c.seconds);
-    }
-    putchar('\n');
+    printf("\n## %s\n\n| %s | Time | Memory |\n| --- | ---: | ---: |\n", title, first_column);
+}
+
+/* Two digits are all that a second run would repeat. */
+static void report(const char *work, cost c)
+{
+    const bool brief = c.seconds < 0.1;
+    const double time = brief ? 1000 * c.seconds : c.seconds;
+    const int decimals = (time < 1) + (time < 10);
+    printf("| %s | %.*f %s | %.0f MB |\n", work, decimals, time, brief ? "ms" : "s",
+           c.megabytes);
 }
 
 /* Runs a program with its output in the scratch file "out". */
@@ -103,7 +107,7 @@ static double run(char *const *arguments)
     }
     int status = 0;
     must(child > 0 && waitpid(child, &status, 0) == child);
-    must((WIFEXITED(status) && WEXITSTATUS(status) <= (arguments[0] == command)) ||
+    must((WIFEXITED(status) && WEXITSTATUS(status) == 0) ||
          pb_fail(&error, "%s failed; see %s/notes", arguments[0], scratch));
     return now() - start;
 }
@@ -146,7 +150,7 @@ static double ask_peer(void)
 {
     FILE *file = fopen("scores", "w");
     must(file);
-    char keys[100], width[32], line[200] = "", *at = line;
+    char keys[100], width[32], answer[200] = "", *at = answer;
     for (size_t i = 0, used = 0; i < PB_LENGTH(table); i++) {
         fprintf(file, "%.17g%c", table[i], i % 256 == 255 ? '\n' : ' ');
         used += i < 16 ? (size_t)snprintf(keys + used, 6, i ? ",%zu" : "%zu", key[i]) : 0;
@@ -156,35 +160,29 @@ static double ask_peer(void)
     run((char *[]){"sh", "-c", "cd \"$ORIGIN\" && $PEER \"$OLDPWD/scores\" \"$@\"", "peer",
                    keys, width, NULL});
     file = fopen("out", "r");
-    must(file && fgets(line, sizeof line, file) && !fclose(file));
+    must(file && fgets(answer, sizeof answer, file) && !fclose(file));
     const double low = strtod(at, &at), high = strtod(at, &at), seconds = strtod(at, &at);
     must((seconds > 0 && low <= rank.high && high >= rank.low) ||
          pb_fail(&error, "the peer's answer does not meet [%f, %f]: %s", rank.low, rank.high,
-                 line));
+                 answer));
     return seconds;
 }
 
-static void bench_rank(void)
+/* Returns the cost of the slowest table. A peer's times go to standard error. */
+static cost bench_rank(void)
 {
     const char *name_of_peer = getenv("PEER");
-    const bool peer = name_of_peer && *name_of_peer;
-    double product = 1, count = 0, least = INFINITY;
+    cost slowest = {0, 0};
     for (size_t log_rank = 20; log_rank <= 120; log_rank += 10) {
-        count++;
-        char name[64];
         make_table(log_rank);
-        snprintf(name, sizeof name, "rank 2^%.0f, 16 x 256, %.3f bit, one thread", rank.low,
-                 rank.high - rank.low);
         const cost ours = measure(time_rank, 0, 20);
-        const double theirs = peer ? ask_peer() : 0;
-        report(name, ours, "peer", theirs);
-        product *= theirs / ours.seconds;
-        least = fmin(least, theirs / ours.seconds);
+        slowest = ours.seconds > slowest.seconds ? ours : slowest;
+        if (name_of_peer && *name_of_peer) {
+            fprintf(stderr, "rank 2^%zu: %.2f ms, and %.2f ms by the peer\n", log_rank,
+                    1000 * ours.seconds, 1000 * ask_peer());
+        }
     }
-    printf(
-        peer ? "  all intervals meet the peer's; ratio %.1f in geometric mean, %.1f at least\n"
-             : "  set PEER=COMMAND to compare\n",
-        pow(product, 1 / count), least);
+    return slowest;
 }
 
 /* ---- Bounds ---- */
@@ -239,21 +237,6 @@ static double time_long(size_t bits)
     return time_bound(&pb_sphere, "bch:127,64", p, bits);
 }
 
-static double time_design(size_t which)
-{
-    static const pb_goal goal[] = {{.key_bits = 128, .failure = 1e-6, .ber = 0.05},
-                                   {.key_bits = 256, .failure = 1e-9, .ber = 0.03},
-                                   {.key_bits = 128, .failure = 1e-6, .ber = 0.15},
-                                   {.key_bits = 1024, .failure = 1e-6, .ber = 0.01}};
-    PB_OWNED double *p = draw_biases(4096);
-    PB_OWNED pb_proposal *list = NULL;
-    size_t found;
-    const double start = now();
-    const pb_routes routes = {&(pb_alias){4096, .p = p}, 1, NULL, true, 4096};
-    must(pb_search(&routes, goal + which, &list, &found, &error));
-    return now() - start;
-}
-
 /* ---- Fleets ---- */
 
 static double time_fleet(size_t unused)
@@ -280,13 +263,100 @@ static double time_fleet(size_t unused)
     return now() - start;
 }
 
-static double bytes;
-static int weigh(const char *path, const struct stat *status, int kind)
+static void bench_library(void)
 {
-    (void)path;
-    bytes += kind == FTW_F ? (double)status->st_size : 0;
-    return 0;
+    begin_table("The library", "Work");
+    report("Grouping bound, (127,8,31), θ = 0.05, one thread", measure(time_grouping, 0, 10));
+    report("The same by the plain range recursion", measure(time_grouping, 1, 1));
+    report("Sphere bound, nine codes", measure(time_maiti, 0, 20));
+    report("Exact, (31,6,7), eight blocks", measure(time_maiti, 1, 3));
+    report("Sphere bound, `bch:127,64`, 2^18 bits", measure(time_long, 1 << 18, 3));
+    report("The same, 2^20 bits", measure(time_long, 1 << 20, 3));
+    report("Key rank, 16 × 256 scores, one thread", bench_rank());
+    report(*maiti ? "Ranks of 193 devices, nine codes"
+                  : "Ranks of 193 simulated devices, nine codes",
+           measure(time_fleet, 0, 3));
 }
+
+/* ---- Commands ---- */
+
+static char line[200];
+
+static double time_command(size_t unused)
+{
+    (void)unused;
+    char words[sizeof line], *arguments[sizeof line / 2 + 2] = {command},
+                                                          **next = arguments + 1;
+    memcpy(words, line, sizeof line);
+    for (char *word = strtok(words, " "); word; word = strtok(NULL, " ")) {
+        *next++ = word;
+    }
+    return run(arguments);
+}
+
+/* A command that takes under two seconds gets the best of three runs. */
+static cost measure_command(const char *arguments)
+{
+    snprintf(line, sizeof line, "%s", arguments);
+    const cost first = measure(time_command, 0, 1);
+    const cost later = first.seconds < 2 ? measure(time_command, 0, 2) : first;
+    return later.seconds < first.seconds ? later : first;
+}
+
+static void report_command(const char *arguments)
+{
+    char quoted[sizeof line + 2];
+    snprintf(quoted, sizeof quoted, "`%s`", arguments);
+    report(quoted, measure_command(arguments));
+}
+
+/* Gives a folder of data that name in the scratch folder, if it is there. */
+static bool have(const char *name, const char *folder, const char *within)
+{
+    char path[4200];
+    snprintf(path, sizeof path, "%s/%s", folder, within);
+    unlink(name);
+    return *folder && !access(path, R_OK) && !symlink(path, name);
+}
+
+#define STORE " --code bch:127,64 --blocks 16"
+#define GOAL " --key-bits 128 --failure 1e-6"
+
+static void bench_commands(void)
+{
+    const bool esp32 = have("esp32", readouts, "esp32");
+    begin_table("Commands", "`pufbound`");
+    if (have("maiti", maiti, "")) {
+        report_command("alias maiti");
+    }
+    if (esp32) {
+        report_command("entropy esp32" STORE);
+        report_command("entropy esp32" STORE " --confidence 0.95");
+        report_command("entropy esp32" STORE " --confidence 0.95 --except 1e-6");
+    }
+    if (have("stm32-ihex", readouts, "stm32-ihex")) {
+        report_command("entropy stm32-ihex --code bch:127,64");
+        report_command("entropy stm32-ihex --code bch:127,64 --json");
+        report_command("entropy stm32-ihex" STORE);
+    }
+    report_command("trial" STORE " --ber 0.03 --attempts 5000");
+    begin_table("Designs", "`pufbound design" GOAL "`");
+    const char *const sources[] = {"--bias 0.55 --ber 0.05",
+                                   "--family polar --bias 0.5 --ber 0.15",
+                                   "--family polar --noise 0.51 --enrol 9 --soft",
+                                   "--family polar --bias 0.25 --ber 0.15 --debias pairs",
+                                   "esp32 --confidence 0.95",
+                                   "esp32 --confidence 0.95 --family polar",
+                                   "esp32 --confidence 0.95 --family polar --soft"};
+    for (size_t i = 0; i < PB_LENGTH(sources) && (esp32 || *sources[i] == '-'); i++) {
+        char arguments[sizeof line], quoted[sizeof line];
+        snprintf(arguments, sizeof arguments, "design" GOAL " %s", sources[i]);
+        snprintf(quoted, sizeof quoted, "`%s`", sources[i]);
+        report(quoted, measure_command(arguments));
+    }
+}
+
+/* ---- Long dumps ---- */
 
 /* A congruential generator would not do here: in a megabit, the program finds its structure.
    Among dependent bits, one in 16 copies its neighbour. */
@@ -301,103 +371,58 @@ static uint32_t random_word(bool leaning)
     return (uint32_t)((word & ~copies) | (word >> 1 & copies));
 }
 
-static void write_dumps(size_t from, size_t to, bool leaning)
+typedef struct {
+    size_t devices, readouts, bits;
+    const char *options;
+} dumps;
+
+/* Each readout has one error in every 32 bits. */
+static void write_dumps(dumps f, bool leaning)
 {
-    static uint32_t cells[1 << 15], readout[1 << 15];
-    for (size_t d = from; d < to; d++) {
+    const size_t words = f.bits / 32;
+    PB_OWNED uint32_t *cells = pb_alloc(words, sizeof *cells),
+                      *readout = pb_alloc(words, sizeof *cells);
+    run((char *[]){"rm", "-rf", "dumps", NULL});
+    must(cells && readout && !mkdir("dumps", 0755));
+    for (size_t d = 0; d < f.devices; d++) {
         char path[64];
         snprintf(path, sizeof path, "dumps/%zu", d);
-        mkdir(path, 0755);
-        for (size_t w = 0; w < PB_LENGTH(cells); w++) {
+        must(!mkdir(path, 0755));
+        for (size_t w = 0; w < words; w++) {
             cells[w] = random_word(leaning);
         }
-        for (size_t r = 0; r < 10; r++) {
-            for (size_t w = 0; w < PB_LENGTH(cells); w++) {
+        for (size_t r = 0; r < f.readouts; r++) {
+            for (size_t w = 0; w < words; w++) {
                 readout[w] = cells[w] ^ (uint32_t)1 << below(32);
             }
-            snprintf(path, sizeof path, "dumps/%zu/%zu", d, r);
+            snprintf(path, sizeof path, "dumps/%zu/%zu.bin", d, r);
             FILE *file = fopen(path, "w");
-            must(file && fwrite(readout, sizeof readout, 1, file) == 1 && !fclose(file));
+            must(file && fwrite(readout, sizeof *readout, words, file) == words &&
+                 !fclose(file));
         }
     }
 }
 
-enum {
-    DUMPS,
-    MAITI,
-    GROUPING,
-    ESP32,
-    LARGE,
-    WHOLE,
-    TRIAL,
-    SURE,
-    STRENGTH,
-    FAIR,
-    SOFT,
-    PAIRS,
-    POLAR_ESP32,
-    SOFT_ESP32
-};
-#define POLAR_DESIGN command, "design", "--family=polar", "--key-bits=128", "--failure=1e-6"
-
-static double time_command(size_t which)
+static void bench_dumps(void)
 {
-    char alias_file[4200], esp32[4200];
-    snprintf(alias_file, sizeof alias_file, "%s/data/maiti-alias.csv", getenv("ORIGIN"));
-    snprintf(esp32, sizeof esp32, "%s/esp32", readouts);
-    char *const calls[][14] = {
-        [DUMPS] = {command, "entropy", "dumps", "--code", "bch:127,64"},
-        [MAITI] = {command, "alias", maiti},
-        [GROUPING] = {command, "entropy", "--alias", alias_file, "--code", "bch:127,8",
-                      "--method", "grouping"},
-        [ESP32] = {command, "entropy", esp32, "--code", "bch:127,64", "--blocks", "16",
-                   "--stride", "128"},
-        [SURE] = {command, "entropy", esp32, "--code", "bch:127,64", "--blocks", "16",
-                  "--stride", "128", "--confidence", "0.95"},
-        [STRENGTH] = {command, "entropy", esp32, "--code", "bch:127,64", "--blocks", "16",
-                      "--stride", "128", "--confidence", "0.95", "--except", "1e-6"},
-        [TRIAL] = {command, "trial", "--code", "bch:127,64", "--blocks", "16", "--ber", "0.03",
-                   "--attempts", "5000"},
-        [FAIR] = {POLAR_DESIGN, "--bias=0.5", "--ber=0.15"},
-        [SOFT] = {POLAR_DESIGN, "--noise=0.51", "--enrol=9", "--soft"},
-        [PAIRS] = {POLAR_DESIGN, "--bias=0.25", "--ber=0.15", "--debias=pairs"},
-        [POLAR_ESP32] = {POLAR_DESIGN, esp32, "--confidence=0.95"},
-        [SOFT_ESP32] = {POLAR_DESIGN, esp32, "--confidence=0.95", "--soft"},
-        [LARGE] = {command, "entropy", "large", "--code", "bch:127,64", "--blocks", "16"},
-        [WHOLE] = {command, "entropy", "large", "--code", "bch:127,64"}};
-    if (which == TRIAL) {
-        setenv("OMP_NUM_THREADS", "1", 1);
+    static const dumps fleets[] = {
+        {50, 10, 1000000, ""},           {200, 10, 1000000, ""},
+        {3, 1, 64000000, "--blocks 16"}, {3, 1, 64000000, ""},
+        {20, 5, 100000, "--stable 5"},   {20, 5, 1000000, "--stable 5"},
+        {20, 5, 10000000, "--stable 5"}};
+    begin_table("Long dumps", "Devices × readouts × bits");
+    for (size_t i = 0; i < 2 * PB_LENGTH(fleets); i++) {
+        const dumps f = fleets[i % PB_LENGTH(fleets)];
+        const bool leaning = i >= PB_LENGTH(fleets);
+        char arguments[sizeof line], work[sizeof line];
+        snprintf(arguments, sizeof arguments, "entropy dumps --code bch:127,64 %s", f.options);
+        snprintf(work, sizeof work, "%zu × %zu × %g Mbit, %s%s%s%s", f.devices, f.readouts,
+                 (double)f.bits / 1e6, leaning ? "dependent" : "independent",
+                 *f.options ? ", `" : "", f.options, *f.options ? "`" : "");
+        write_dumps(f, leaning);
+        report(work, measure_command(arguments));
     }
-    return run(calls[which]);
-}
-
-static void write_large_dumps(bool leaning)
-{
-    mkdir("large", 0755);
-    for (size_t d = 0; d < 3; d++) {
-        char path[32];
-        snprintf(path, sizeof path, "large/%zu", d);
-        FILE *file = fopen(path, "w");
-        for (size_t w = 0; file && w < (size_t)1 << 21; w++) {
-            fwrite(&(uint32_t){random_word(leaning)}, 4, 1, file);
-        }
-        must(file && !fclose(file));
-    }
-}
-
-static void bench_scale(bool leaning)
-{
-    puts(leaning ? "entropy, dependent bits" : "entropy, independent bits");
     run((char *[]){"rm", "-rf", "dumps", NULL});
-    mkdir("dumps", 0755);
-    write_dumps(0, 50, leaning);
-    report("  50 devices x 10 x 1 Mbit", measure(time_command, DUMPS, 2), "", 0);
-    write_dumps(50, 200, leaning);
-    report("  200 devices x 10 x 1 Mbit", measure(time_command, DUMPS, 2), "target", 2);
-    write_large_dumps(leaning);
-    report("  three dumps of 8 MB, 16 blocks", measure(time_command, LARGE, 1), "", 0);
-    report("  three dumps of 8 MB, all blocks", measure(time_command, WHOLE, 1), "", 0);
-    run((char *[]){"rm", "-rf", "dumps", "large", NULL});
 }
 
 int main(int argc, char **argv)
@@ -413,48 +438,9 @@ int main(int argc, char **argv)
     mkdir(scratch, 0755);
     must(origin && command && maiti && readouts && !setenv("ORIGIN", origin, 1) &&
          !chdir(scratch));
-    printf("%s path, %zu threads\n%-44s %11s %7s  %-16s %10s %8s\n", pb_simd->name,
-           pb_threads(), "work", "ms", "MB", "baseline", "ms", "ratio");
-    bench_rank();
-    report("grouping, (127,8,31), 0.05, one thread", measure(time_grouping, 0, 10),
-           "range recursion", measure(time_grouping, 1, 1).seconds);
-    report("pufbound entropy, the same with quantisation", measure(time_command, GROUPING, 20),
-           "target", 0.025);
-    report("sphere, nine codes", measure(time_maiti, 0, 20), "target", 0.01);
-    report("exact, (31,6,7), eight blocks", measure(time_maiti, 1, 3), "target", 1);
-    report(*maiti ? "ranks, 193 devices, nine codes"
-                  : "ranks, 193 simulated devices, nine codes",
-           measure(time_fleet, 0, 3), "target", 0.5);
-    report("sphere, bch:127,64, 2^18 bits", measure(time_long, 1 << 18, 3), "", 0);
-    report("sphere, bch:127,64, 2^20 bits", measure(time_long, 1 << 20, 3), "target", 2);
-    cost slowest = {0, 0};
-    for (size_t which = 0; which < 4; which++) {
-        const cost c = measure(time_design, which, 1);
-        slowest = c.seconds > slowest.seconds ? c : slowest;
-    }
-    report("design, 4096 bits, slowest of four goals", slowest, "target", 2);
-    report("polar design, fair bits", measure(time_command, FAIR, 1), "target", 5);
-    report("polar design, soft values", measure(time_command, SOFT, 1), "target", 5);
-    report("polar design, pairs", measure(time_command, PAIRS, 1), "target", 5);
-    report("trial, 5000 x 16 x bch:127,64, one thread", measure(time_command, TRIAL, 3),
-           "target", 1);
-    if (*maiti) {
-        must(!ftw(maiti, weigh, 4));
-        report("pufbound alias on the Maiti files", measure(time_command, MAITI, 5), "500 MB/s",
-               bytes / 500e6);
-    }
-    if (*readouts) {
-        report("entropy, esp32, 16 blocks, dependent verdict", measure(time_command, ESP32, 3),
-               "", 0);
-        const cost sure = measure(time_command, SURE, 3);
-        report("the same at 95 %", sure, "", 0);
-        report("the same with --except 1e-6", measure(time_command, STRENGTH, 3), "twice that",
-               2 * sure.seconds);
-        report("polar design, esp32 at 95 %", measure(time_command, POLAR_ESP32, 1), "target",
-               5);
-        report("the same with soft values", measure(time_command, SOFT_ESP32, 1), "target", 5);
-    }
-    bench_scale(false);
-    bench_scale(true);
+    printf("%s path, %zu threads\n", pb_simd->name, pb_threads());
+    bench_library();
+    bench_commands();
+    bench_dumps();
     return 0;
 }

@@ -13,8 +13,8 @@ my @words = qw(no one two three four five six seven eight nine);
 
 sub measured {
     my ($row) = @_;
-    slurp('docs/performance.md') =~ /^\| \Q$row\E \| ([\d.]+)/m or die "docs/performance.md: no row is named '$row'\n";
-    return show($1, 0);
+    slurp('docs/performance.md') =~ /^\| \Q$row\E \| ([\d.]+) ms/m or die "docs/performance.md: no row named '$row' has a time in ms\n";
+    return $1;
 }
 sub shown { return show(value($_[0]), $_[1]) }
 
@@ -27,7 +27,7 @@ my @phrases = (
     'reproduced to ' . shown('derived largest-difference', 1) . ' bit',
     "its $words[$open_cells] open cells",
     'took the authors 20 minutes takes ' . measured('Grouping bound, (127,8,31), θ = 0.05, one thread') . ' ms',
-    'With AVX2, key rank is about ' . measured('AVX2') . ' times as fast',
+    'A rank among 16 × 256 scores takes ' . measured('Key rank, 16 × 256 scores, one thread') . ' ms',
     sprintf('%s ideal chips get a verdict of about %d of the %d,%03d key bits of 16 × `bch:127,64`, at 95 %% confidence',
         ucfirst $chips, 10 * int(value('covered bch:127,64 ideal-4 mean') / 10), $key_bits / 1000, $key_bits % 1000),
     'At a bias of 0.6, that store has ' . shown('strength-0.6-1e-6 bch:127,64 sphere', '0v') . ' bits of entropy, but is as strong as '
