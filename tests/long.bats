@@ -44,3 +44,27 @@ dumps() {
 @test "a key of over a million bits has its length written out" {
     pufbound entropy --bias 0.5 --bits 1270000 --code bch:127,120 --method nk 2>notes | grep -F "of 1200000 key bits"
 }
+
+@test "a long job mentions --blocks, unless that was given or would not help" {
+    { echo ones,devices && yes 9,20 | head -n 140000; } >counts.csv
+    mentions() { pufbound "$@" >out 2>notes && grep -c -e '--blocks N is quicker' notes; }
+    request=(entropy --code rep:7 --method nk)
+    [ "$(mentions "${request[@]}" --alias counts.csv)" = 1 ]
+    [ "$(mentions "${request[@]}" --alias counts.csv --code rep:5 --json)" = 1 ]
+    [ "$(mentions "${request[@]}" --alias counts.csv --blocks 20000)" = 0 ]
+    [ "$(mentions "${request[@]}" --alias counts.csv --puf-bits 131072)" = 0 ]
+    [ "$(mentions "${request[@]}" --alias counts.csv --stride 8)" = 0 ]
+    [ "$(mentions "${request[@]}" --bias 0.45 --bits 140000)" = 0 ]
+    [ "$(mentions trial --code rep:7 --bias 0.45 --bits 140000 --ber 0.01 --attempts 1)" = 1 ]
+}
+
+@test "the verdict on a long dependent key is that of its rows, which leave no method out" {
+    needs SLOW
+    for repeat in 0.05 0.3; do
+        perl -e 'srand 1; my ($repeat, $bit) = (@ARGV, 0);
+            print map({ $bit = rand() < $repeat ? $bit : 0 + (rand() < 0.45) } 1 .. 63 * 600), "\n" for 1 .. 12' "$repeat" >chips
+        best=$(answer '[.results[] | select(.kind == "lower").entropy] | max' entropy chips --code bch:63,51 --model dependent)
+        between 1000 30600 "$best"
+        between "$best - 0.01" "$best" "$(verdict .entropy chips --code bch:63,51)"
+    done
+}
