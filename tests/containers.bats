@@ -28,9 +28,15 @@ as_unpacked() {
             refuses "$file: .*$pack data" alias "$file" --bits 64 --format bin
         done
     done
-    refuses '701 bytes follow the end of the gzip data' alias <(gzip -c fleet/chip0 && printf '\0' && cat fleet/chip1)
+    refuses 'gzip data is followed by 701 more bytes' alias <(gzip -c fleet/chip0 && printf '\0' && cat fleet/chip1)
     cmp <(pufbound alias <(gzip -c fleet/chip0 && head -c 99 /dev/zero)) <(pufbound alias fleet/chip0)
     cmp <(pufbound alias <(gzip -c fleet/chip[01])) <(pufbound alias <(cat fleet/chip[01]))
+}
+
+@test "so is a zlib stream, although its signature is short" {
+    perl -MCompress::Zlib -0777 -ne 'print compress($_)' fleet/chip0 >whole
+    refuses 'zlib data is followed by 1 more byte' alias <(cat whole && echo)
+    refuses 'zlib data is damaged' alias <(head -c -9 whole) --format bin
 }
 
 @test "a raw dump that starts like a container by chance is still read" {
@@ -142,11 +148,13 @@ as_unpacked() {
     cp fleet.tar bad.tar && printf x | dd of=bad.tar bs=1 seek=$((2 * member + 3)) conv=notrunc status=none
     refuses 'bad.tar: the tar archive is damaged' alias bad.tar
     cp fleet.tar bad.tar && head -c 512 /dev/zero | dd of=bad.tar bs=1 seek=$((2 * member)) conv=notrunc status=none
-    refuses 'bad.tar: .*(bytes follow the end of the tar|damaged)' alias bad.tar
+    refuses 'bad.tar: .*(tar data is followed by|damaged)' alias bad.tar
     refuses 'closing block is missing' alias <(head -c $((3 * member)) fleet.tar)
-    refuses 'bytes follow the end of the tar' alias <(cat fleet.tar fleet.tar)
+    refuses 'tar data is followed by' alias <(cat fleet.tar fleet.tar)
     zip -q0Xj fleet.zip fleet/*
     refuses 'zip archive is damaged' alias <(head -c $((3 * (30 + 5 + 700))) fleet.zip)
+    refuses 'bytes precede the zip archive|zip archive is damaged' alias <(cat fleet.zip fleet.zip)
+    refuses 'zip archive' alias <(printf x && tail -c +2 fleet.zip)
     printf x | dd of=fleet.zip bs=1 seek=100 conv=notrunc status=none
     refuses 'zip archive is damaged.*CRC' alias fleet.zip
     zip -qj -P secret locked.zip fleet/*

@@ -122,10 +122,12 @@ MATLAB 5.0 MAT-file|MATLAB file; export it
 (lp0\nI1\n|Python pickle
 \xd0\xcf\x11\xe0\xa1\xb1|spreadsheet; export it
 version https://git-lfs.github.com/spec/v1\n|Git LFS pointer.*git lfs pull
+\0\0\0\0\x05\0\0\0\x05\0\0\0\0\0\0\0\x02\0\0\0r\0|MATLAB file
+X\n\0\0\0\x03|file of R
 <!DOCTYPE html>|web page
-$date\n|Value Change Dump
+$date today $end\n|Value Change Dump
 END
-    for start in 'P5\n8 8\n255\n' 'II*\0' 'BM\x46\0\0\0' '\xff\xd8\xff\xe0' Salted__; do
+    for start in 'P5\n8 8\n255\n' 'P4 64 8\n' 'II*\0' 'BM\x46\0\0\0' '\xff\xd8\xff\xe0' Salted__; do
         { printf '%b' "$start" && cat "$BATS_FILE_TMPDIR/same/binary/chip1.dat"; } >file
         refuses 'file: is (a picture|encrypted)' alias file --bits 64
     done

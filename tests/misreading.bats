@@ -41,6 +41,28 @@ numbers() {
     done
 }
 
+@test "a short row with a long remark is not dropped either" {
+    for row in 'chip%d,%08X' 'chip%d %08X 160C1D33' '%2$02X\t32\tF9\t3E'; do
+        for remarked in 1 5; do
+            perl -e 'srand 1; my $row = $ARGV[0] =~ s/\\t/\t/gr; my ($glue) = $row =~ /([,\s])/;
+                no warnings; printf "$row" . ($_ == $ARGV[1] ? "${glue}bad contact so retried twice" : "") . "\n", $_, rand($row =~ /08/ ? 2**32 : 256) for 1 .. 5' \
+                "$row" "$remarked" >table
+            refuses "table:$remarked: .*--drop-lines" alias table
+        done
+    done
+}
+
+@test "a challenge or a checksum beside the rows is no device" {
+    responses 7 >all
+    head -n 6 all | awk '{ print "chip " NR ": " $0 }' >rows
+    for caption in 'Challenge used:' 'Firmware SHA256:' 'Device UID'; do
+        echo "$caption $(tail -n 1 all)" >caption
+        cmp <(cat caption rows | pufbound alias -) <(pufbound alias rows)
+        cmp <(cat rows caption | pufbound alias -) <(pufbound alias rows)
+    done
+    { echo "base: $(tail -n 1 all)" && cat rows; } | pufbound alias - 2>&1 >/dev/null | grep '7 devices'
+}
+
 @test "a first row is no heading because one of its cells is a word" {
     printf 'chip%s,%s,%s\n' A n/a fe3a07c11d2e85b9 B 25 c45e09b7f1a3682d C 25 71d9e6083bc5fa42 D 26 0d9e6083bc5fa427 >table.csv
     pufbound alias table.csv 2>&1 >/dev/null | grep '4 devices, 4 readouts, 64 bits'
@@ -48,7 +70,7 @@ numbers() {
 
 # shellcheck disable=SC2016
 @test "counters and grey levels in bytes are refused as numbers, and warned of as memory" {
-    for chip in '128 + 40 * gauss()' '-45 * log(1 - rand)' 'rand 256'; do
+    for chip in '128 + 40 * gauss()' '-45 * log(1 - rand)' 'rand 256' '128 + 2 * gauss()'; do
         for form in text array; do
             numbers "$form" "$chip" '$_ + 3 * gauss()'
             refuses 'try: --format counts' alias "$form"
@@ -61,15 +83,19 @@ numbers() {
         done
         cmp <(pufbound alias raw --threshold 100) <(pufbound alias text --threshold 100)
     done
-    numbers array '128 + 40 * gauss()' '$_'
-    refuses 'grey levels' alias array
+    for chip in '128 + 40 * gauss()' '4 * int(32 + 8 * gauss())' '-20 * log(1 - rand)'; do
+        numbers array "$chip" '$_'
+        refuses 'grey levels' alias array
+    done
 }
 
 # shellcheck disable=SC2016
 @test "bytes of biased and noisy bits are not suspected" {
-    for bias in 0.1 0.3 0.5 0.8; do
-        numbers array "oct '0b' . join '', map { rand() < $bias ? 1 : 0 } 1 .. 8" '$_ ^ oct "0b" . join "", map { rand() < 0.08 ? 1 : 0 } 1 .. 8'
-        pufbound alias array 2>notes >/dev/null
+    # The bias is that of all bits, of the top ones only, or against the bit before.
+    for bias in 0.1 0.3 0.5 0.8 '($_ < 5 ? 0.8 : 0.5)' '($::bit ? 0.2 : 0.8)'; do
+        numbers array "oct '0b' . join '', map { \$::bit = rand() < $bias ? 1 : 0 } 1 .. 8" '$_ ^ oct "0b" . join "", map { rand() < 0.08 ? 1 : 0 } 1 .. 8'
+        echo "$bias"
+        pufbound alias array 2>notes >/dev/null || cat notes
         run -1 grep 'grey levels' notes
     done
 }
@@ -96,14 +122,14 @@ numbers() {
     mkdir logs
     responses 16 >lines
     for chip in 1 2; do
-        sed -n "$((8 * chip - 7)),$((8 * chip))p" lines | sed '1~2s/^/challenge: /;2~2s/^/response: /' >"logs/$chip"
+        sed -n "$((8 * chip - 7)),$((8 * chip))p" lines | sed '1~2s/^/TX: /;2~2s/^/response: /' >"logs/$chip"
         sed -n 's/^response: //p' "logs/$chip" >"$chip.txt"
     done
     refuses 'take turns' alias logs
     run -1 grep -P 'try: (?!--keep-lines response:)' notes
     grep 'try: --keep-lines response:   # 2 devices, 2 readouts, 256 bits' notes
     cmp <(pufbound alias logs --keep-lines response:) <(pufbound alias 1.txt 2.txt)
-    cmp <(pufbound alias logs --drop-lines absent,chall) <(pufbound alias 1.txt 2.txt)
+    cmp <(pufbound alias logs --drop-lines absent,TX) <(pufbound alias 1.txt 2.txt)
     refuses 'try: --keep-lines response: ' alias logs/1
     run -1 grep -P 'try: (?!--keep-lines response:)' notes
     refuses 'no line of data' alias logs --keep-lines absent

@@ -28,7 +28,7 @@ sub outcome {
     my ($form) = @_;
     my ($status, $right, @hints) = read_with($form);
     return 'WRONG' if $status && $status != 2 << 8;
-    my @tries = map { [ read_with($form, split ' ') ] } @hints;
+    my @tries = map { [ read_with($form, map { s/^'(.*)'$/$1/r } split ' ') ] } @hints;
     return 'WRONG' if grep { $_->[0] } @tries;
     return (grep { !/^--condition-/ } @hints) ? 'noted' : 'first' if $right;
     return (grep { $_->[1] } @tries) ? 'hinted' : $status ? 'refused' : 'WRONG';

@@ -59,7 +59,8 @@ END
 2;\n$vector=01,12;|:2: "12" is not a binary word
 8;\n$vector=01,12;|:1: .*2, 10 or 16
 END
-    refuses 'COE file needs "memory_initialization_radix"' alias <(printf 'radix=10;\ncoefdata=1,2,3;\n')
+    [ "$(bits_of '# a filter\nradix=16;\ncoefdata=0x81,0x7e;\n')" = 1000000101111110 ]
+    refuses 'try: --word-bits 14 ' alias <(echo "$start=16; $vector=$(seq -f '3%03g' -s , 100 120);")
 }
 
 @test "no stated format sends such a file to another reader" {
@@ -94,11 +95,11 @@ END
 @test "numbers in JSON reach the table as they were written" {
     [ "$(bits_of '{"words": [18446744073709551615, 1]}' --format dec --word-bits 64 --byte-order big)" = "$(printf '1%.0s' {1..64})$(printf '0%.0s' {1..63})1" ]
     [ "$(bits_of '{"t": -Infinity, "v": [1e3, 2E-1, 9.5e2]}' --threshold 1)" = 101 ]
-    refuses '"NaN" is not' alias <(echo '[[0, 1, 1, 0], [1, NaN, 0, 1]]')
+    refuses 'as a table:2: .*"NaN" is not' alias <(echo '[[0, 1, 1, 0], [1, NaN, 0, 1]]')
 }
 
 @test "lists that are not JSON remain tables" {
-    for text in '[[0 1 1]\n [1 1 0]]' '[[False, True, True],\n [True, True, False]]' '[0, 1, 1],\n[1, 1, 0]' '["011"],\n["110"],'; do
+    for text in '[[0 1 1]\n [1 1 0]]' '[[False, True, True],\n [True, True, False]]' '[0, 1, 1],\n[1, 1, 0]' '["011"],\n["110"],' '[0 1 1;\n 1 1 0]'; do
         [ "$(bits_of "$text")" = 121 ]
     done
 }

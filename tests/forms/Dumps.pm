@@ -98,6 +98,9 @@ my %logs = (
     'log-two-answers?' => sub { dialogue($_, sub { "Sent: read -n 0x0\nAnswer (hex): " . hex_of($_[0]) . "\nAnswer (bits): $_[0]\n" }) },
     'log-bare-answers?' => sub { dialogue($_, sub { "> puf read $_[1]\n" . join(' ', hexes('%02x', $_[0])) . "\nOK, ready\n" }) },
     'log-challenges?' => sub { dialogue($_, sub { 'C: ' . reverse($_[0]) . "\nR: $_[0]\n" }) },
+    'log-arrows?' => sub { dialogue($_, sub { '>> ' . hex_of(scalar reverse $_[0]) . "\n<< " . hex_of($_[0]) . "\n" }) },
+    'log-python?' => sub { dialogue($_, sub { "2024-03-01 10:15:01,12$_[1] INFO sending 0$_[1]\n2024-03-01 10:15:01,45$_[1] INFO received $_[0]\n" }) },
+    'log-one-line?' => sub { dialogue($_, sub { 'Challenge: ' . reverse($_[0]) . " Response: $_[0]\n" }) },
     'log-stamped?' => sub { dialogue($_, sub { "[2024-03-01 10:15:0$_[1]] TX 02 00 $_[1]0\n[2024-03-01 10:15:0$_[1]] RX " . join(' ', hexes('%02X', $_[0])) . "\n" }) },
 );
 

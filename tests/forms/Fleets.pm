@@ -108,6 +108,7 @@ my %containers = (
     'wide.npy?'    => sub { npy('<u2', shape(@_), pack 'v*', map { 40 + 60 * $_ + int rand 9 } map { split // } @_) },
     'odd-numbers.json' => sub { '[' . join(",\n", each_device(sub { qq({"device": "d$_[0]", "serial": 1844674407370955161$_[0], "temp": NaN, "gain": 1e999, "response": "$_"}) }, @_)) . ']' },
     'lines.json'   => sub { text(each_device(sub { qq({"chip": "d$_[0]", "response": [) . join(', ', split //) . ']}' }, @_)) },
+    'pairs.json'   => sub { encode_json([ each_device(sub { [ "chip$_[0]", $_ ] }, @_) ]) },
     'source.py'    => sub { "[\n" . table(', ', $same, undef, @_) =~ s/^(.*)$/    [$1],  # a chip/mgr . "]\n" },
     'strings.json' => sub { encode_json([@_]) },
     'lists.json'   => sub { tool({ raw => encode_json([ map { [ map { 0 + $_ } split // ] } @_ ]) }, qw(jq . raw)) },
