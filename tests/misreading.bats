@@ -41,6 +41,7 @@ numbers() {
     done
 }
 
+# shellcheck disable=SC2016
 @test "a short row with a long remark is not dropped either" {
     for row in 'chip%d,%08X' 'chip%d %08X 160C1D33' '%2$02X\t32\tF9\t3E'; do
         for remarked in 1 5; do
@@ -152,9 +153,9 @@ numbers() {
     }
     grep -E '^\| \S+ \| (first|try|refuse) ' "$READOUTS/README.md" | tr -d '|`' >shapes
     [ "$(wc -l <shapes)" -ge 38 ]
-    while read -r shape outcome devices readouts bits ones _; do
+    while read -r shape outcome devices runs bits ones _; do
         echo "$shape"
-        first=$(found) right="$devices $readouts $bits $ones"
+        first=$(found) right="$devices $runs $bits $ones"
         if [ "$first" = "$right" ]; then
             continue
         elif [ "$outcome" = refuse ]; then
