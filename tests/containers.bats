@@ -127,7 +127,10 @@ as_unpacked() {
     done
     pufbound alias tree --enrol-at cold 2>notes | cmp - expected
     grep '2 conditions' notes
-    cp fleet/chip0 zips/loose
+    head -c 500 zips/chip1.zip >zips/broken.zip
+    refuses 'zips/broken.zip: the zip archive is damaged' alias zips
+    pufbound alias zips --only 1 | cmp - expected
+    mv zips/broken.zip . && cp fleet/chip0 zips/loose
     refuses 'zips/loose: .*out of place' alias zips
 }
 
